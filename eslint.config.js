@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Which folders of src/ each folder may import. docs/architecture.md gives the reasons. */
+const LAYERS = {
+  model: [],
+  formats: ['model'],
+  protocol: ['model'],
+  platform: [],
+  locale: ['model', 'platform'],
+  store: ['model', 'formats', 'platform'],
+  background: ['model', 'formats', 'protocol', 'platform', 'locale', 'store'],
+  ui: ['model', 'protocol', 'platform', 'locale', 'store'],
+};
+
+function layerRules([layer, allowed]) {
+  const barred = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${barred.join('|')})/`,
+      message: `${layer}/ may import only: ${allowed.join(', ') || 'its own files'}.`,
+    },
+    { regex: '^node:', message: 'This code runs in a browser.' },
+  ];
+  if (layer !== 'platform') {
+    patterns.push({
+      regex: '^webextension-polyfill$',
+      allowTypeImports: true,
+      message: 'Import platform/browser instead.',
+    });
+  }
+  if (layer === 'ui') {
+    patterns.push({ regex: '/store/(?!published$)', message: 'Only the background writes.' });
+  }
+  return {
+    files: [`src/${layer}/**`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ['dist/', '**/*.{css,html,json,png,svg}'] },
+  js.configs.recommended,
+  {
+    files: ['{src,scripts}/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  Object.entries(LAYERS).map(layerRules),
+  { files: ['*.js', 'scripts/**/*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['examples/**/*.js'],
+    languageOptions: { globals: { ...globals.browser, ...globals.webextensions } },
+  },
+  {
+    // Tests also hold functions that run inside a page.
+    files: ['test/**/*.{js,cjs}'],
+    languageOptions: {
+      globals: { ...globals.node, ...globals.jest, ...globals.browser, ...globals.webextensions },
+    },
+  },
+);

@@ -1,0 +1,90 @@
+import { cp, mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import source from '../../manifest.json';
+import { dependencies, version } from '../../package.json';
+
+export const TARGETS = ['chrome', 'firefox'] as const;
+export type Target = (typeof TARGETS)[number];
+
+const PAGES = ['popup', 'manager'];
+
+/** The root manifest holds both browsers' keys, and each browser warns about the other's. */
+function manifestFor(target: Target): object {
+  const { background, action } = source;
+  const own =
+    target === 'chrome'
+      ? {
+          background: { service_worker: background.service_worker },
+          action: { ...action, default_area: undefined },
+          browser_specific_settings: undefined,
+        }
+      : {
+          background: { scripts: background.scripts },
+          key: undefined,
+          minimum_chrome_version: undefined,
+        };
+  return { ...source, ...own };
+}
+
+export async function bundle(
+  target: Target,
+  outdir: string,
+  { debug = false } = {},
+): Promise<void> {
+  if (source.version !== version) {
+    throw new Error(
+      `manifest.json has version ${source.version}, but package.json has ${version}.`,
+    );
+  }
+  const engines = [
+    `chrome${source.minimum_chrome_version}`,
+    `firefox${source.browser_specific_settings.gecko.strict_min_version}`,
+  ];
+  const common = { bundle: true, minify: !debug, target: engines, charset: 'utf8' } as const;
+  await mkdir(outdir, { recursive: true });
+
+  await build({
+    ...common,
+    entryPoints: {
+      background: 'src/background/main.ts',
+      ...Object.fromEntries(PAGES.map((page) => [page, `src/ui/${page}/main.ts`])),
+    },
+    outdir,
+    format: 'iife',
+    sourcemap: debug && 'inline',
+    define: { TARGET: JSON.stringify(target) },
+  });
+
+  const template = await readFile('src/ui/page.html', 'utf8');
+  for (const page of PAGES) {
+    // Inlined, which saves the popup one request before its first paint.
+    const css = await build({ ...common, entryPoints: [`src/ui/${page}/style.css`], write: false });
+    const html = template
+      .replace(
+        '<!-- style -->',
+        () => `<style>${css.outputFiles.map(({ text }) => text).join('')}</style>`,
+      )
+      .replace('<!-- script -->', `<script src="${page}.js"></script>`);
+    await writeFile(join(outdir, `${page}.html`), html);
+  }
+
+  await writeFile(join(outdir, 'manifest.json'), JSON.stringify(manifestFor(target), null, 2));
+  await cp('src/locale/_locales', join(outdir, '_locales'), { recursive: true });
+  await cp('src/icons', join(outdir, 'icons'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('.svg'),
+  });
+  await writeFile(join(outdir, 'LICENSES.txt'), await licences());
+}
+
+/** Tenon's licence, and those of the libraries that are bundled into it. */
+async function licences(): Promise<string> {
+  const texts = [await readFile('LICENSE', 'utf8')];
+  for (const name of Object.keys(dependencies)) {
+    const folder = join('node_modules', name);
+    const file = (await readdir(folder)).find((each) => /^licen[cs]e/i.test(each));
+    if (file) texts.push(`${name}\n\n${await readFile(join(folder, file), 'utf8')}`);
+  }
+  return texts.join(`\n${'-'.repeat(79)}\n`);
+}

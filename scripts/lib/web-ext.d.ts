@@ -1,0 +1,22 @@
+declare module 'web-ext' {
+  /** web-ext runs one extension. The fields below are how it talks to the browser itself. */
+  export interface BrowserRunner {
+    cdp?: { sendCommand(method: string, parameters: object): Promise<unknown> };
+    remoteFirefox?: { installTemporaryAddon(path: string): Promise<unknown> };
+  }
+
+  export interface Runner {
+    extensionRunners: BrowserRunner[];
+    reloadAllExtensions(): Promise<unknown>;
+    registerCleanup(callback: () => void): void;
+    exit(): Promise<void>;
+  }
+
+  export const cmd: {
+    run(options: Record<string, unknown>): Promise<Runner>;
+    lint(
+      options: Record<string, unknown>,
+      settings: { shouldExitProgram: boolean },
+    ): Promise<{ errors: { file?: string; message: string }[] }>;
+  };
+}

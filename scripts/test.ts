@@ -1,0 +1,7 @@
+// `npm test -- [--browser chromium|firefox|none] [jest's arguments]`
+import { run } from 'jest';
+import { setUpRig, splitArguments } from './lib/test-rig';
+
+const { browsers, rest } = splitArguments();
+await setUpRig(browsers);
+await run(['--config', 'test/jest.config.cjs', ...rest]);

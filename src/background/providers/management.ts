@@ -1,0 +1,45 @@
+/** `browser.management`, with the differences between the browsers ironed out. */
+import type { Management } from 'webextension-polyfill';
+import { browser, target } from '../../platform/browser';
+import { delay } from '../delay';
+
+export interface ExtensionInfo extends Management.ExtensionInfo {
+  /** Chromium only, and only while the extension is disabled. */
+  mayEnable?: boolean;
+}
+
+const LIST_PATIENCE_MS = 5000;
+
+/** Firefox's `getAll` throws while any extension is starting, so it is tried until it answers. */
+export async function listExtensions(): Promise<ExtensionInfo[]> {
+  const deadline = Date.now() + LIST_PATIENCE_MS;
+  for (let pause = 5; ; pause = Math.min(pause * 2, 200)) {
+    try {
+      return await browser.management.getAll();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+      await delay(pause);
+    }
+  }
+}
+
+let maySwitch: Promise<boolean> | undefined;
+
+/**
+ * Firefox allows it only to an extension that an enterprise policy names. `installType` misses
+ * some of those, so Tenon asks to enable itself, which changes nothing if it is allowed.
+ */
+export async function maySwitchExtensions(): Promise<boolean> {
+  if (target === 'chrome') return true;
+  maySwitch ??= browser.management.setEnabled(browser.runtime.id, true).then(
+    () => true,
+    () => false,
+  );
+  return maySwitch;
+}
+
+/** Where an extension's files are served. In Firefox that is unknown until it has started. */
+export function originOf({ id, hostPermissions }: ExtensionInfo): string | undefined {
+  if (target === 'chrome') return `chrome-extension://${id}`;
+  return hostPermissions?.find((pattern) => pattern.startsWith('moz-extension://'))?.slice(0, -2);
+}

@@ -1,0 +1,50 @@
+/** Tells the person: the view for the pages, the toolbar badge, and system notifications. */
+import { explainCause, explainSwitches } from '../locale/explain';
+import { plural, t } from '../locale/i18n';
+import { describe } from '../model/describe';
+import type { Step } from '../model/plan';
+import { indexOf, type View } from '../model/view';
+import { browser, target } from '../platform/browser';
+import { writeView } from '../store/published';
+import { maySwitchExtensions } from './providers/management';
+import type { Report } from './reconciler';
+
+const NOTIFICATION = 'switched';
+
+export async function publish({ world, unasked, fault }: Report): Promise<void> {
+  const environment = { browser: target, enforcing: await maySwitchExtensions() };
+  const view = { ...describe(world, environment), fault };
+  if (await writeView(view)) await showBadge(view);
+  if (unasked.length > 0 && view.settings.notify) {
+    // The popup shows the same notice, so a system without notifications loses nothing.
+    await notify(view, unasked).catch((error: unknown) => console.warn(error));
+  }
+}
+
+async function showBadge({ addons, fault }: View): Promise<void> {
+  const count = addons.filter((addon) => addon.problem).length;
+  const status = fault ? t('fault', fault) : count > 0 && plural('problemCount', count);
+  await Promise.all([
+    browser.action.setBadgeText({ text: fault ? '!' : count > 0 ? String(count) : '' }),
+    browser.action.setBadgeBackgroundColor({ color: '#b3261e' }),
+    browser.action.setTitle({ title: status ? t('actionTitle', status) : t('name') }),
+  ]);
+}
+
+async function notify(view: View, steps: Step[]): Promise<void> {
+  const index = indexOf(view);
+  const root = steps.map(({ id }) => index.get(id)?.root).find(Boolean);
+  const reason = root ? explainCause(root, index) : t('noticeBackReason');
+  // Chromium updates a notification of the same id without showing it again.
+  await browser.notifications.clear(NOTIFICATION);
+  await browser.notifications.create(NOTIFICATION, {
+    type: 'basic',
+    iconUrl: browser.runtime.getURL('icons/128.png'),
+    title: explainSwitches(steps, index),
+    message: reason,
+  });
+}
+
+export function openManagerOnNotificationClick(): void {
+  browser.notifications.onClicked.addListener(() => void browser.runtime.openOptionsPage());
+}

@@ -1,0 +1,67 @@
+import * as v from 'valibot';
+import { messageOf } from '../model/errors';
+import type { Declaration, Requirement } from '../model/requirement';
+import { describeIssue, linkSchema, requirementSchema } from '../model/requirement-schema';
+import { decodeText } from './text';
+
+export const MAX_REQUIRES_BYTES = 64 * 1024;
+export const MAX_REQUIREMENTS = 100;
+const MAX_PROBLEMS = 10;
+
+export type RequiresList = Pick<Declaration, 'requires' | 'problems'>;
+
+/** Reads a `requires.json`. It never throws: what is wrong comes back as problems. */
+export function readRequiresFile(bytes: Uint8Array): RequiresList {
+  if (bytes.length > MAX_REQUIRES_BYTES) {
+    return { problems: [`The file is larger than ${MAX_REQUIRES_BYTES / 1024} KB.`] };
+  }
+  const text = decodeText(bytes);
+  if (!text.trim()) return { problems: ['The file is empty.'] };
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    return { problems: [`The file is not valid JSON: ${messageOf(error)}`] };
+  }
+  return readRequires(isObject(json) ? json.requires : undefined);
+}
+
+/** A faulty entry is left out and a faulty link is dropped. The rest still counts. */
+export function readRequires(list: unknown): RequiresList {
+  if (!Array.isArray(list)) {
+    return { problems: ['Expected an object with a "requires" list: { "requires": [ … ] }.'] };
+  }
+  if (list.length > MAX_REQUIREMENTS) {
+    return {
+      problems: [`"requires" has ${list.length} entries; the limit is ${MAX_REQUIREMENTS}.`],
+    };
+  }
+  const requires: Requirement[] = [];
+  const problems: string[] = [];
+  for (const [index, entry] of list.entries()) {
+    const report = (problem: string) => problems.push(`Requirement ${index + 1}: ${problem}.`);
+    const result = v.safeParse(requirementSchema, tidy(entry, report));
+    if (result.success) requires.push(result.output);
+    else report(describeIssue(result.issues[0]));
+  }
+  if (problems.length === 0) return { requires };
+  const shown = problems.slice(0, MAX_PROBLEMS);
+  // With every entry faulty, an empty list would wrongly say "I need nothing".
+  return requires.length > 0 ? { requires, problems: shown } : { problems: shown };
+}
+
+function tidy(entry: unknown, report: (problem: string) => void): unknown {
+  if (!isObject(entry)) return entry;
+  const fields = Object.entries(entry).filter(([key, value]) => {
+    if (value === null || (typeof value === 'string' && !value.trim())) return false;
+    if (key !== 'homepageURL' && key !== 'updateURL') return true;
+    const { issues } = v.safeParse(linkSchema, value);
+    if (issues) report(`${key} ${issues[0].message}`);
+    return !issues;
+  });
+  return Object.fromEntries(fields);
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

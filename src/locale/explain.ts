@@ -1,0 +1,116 @@
+/** The state of an add-on in words, for the pages and for notifications. */
+import type { Step } from '../model/plan';
+import type { VersionBounds } from '../model/version';
+import { isUnmet, type AddonIndex, type AddonView, type Link } from '../model/view';
+import { list, t } from './i18n';
+
+export function nameOf(id: string, index: AddonIndex): string {
+  return index.get(id)?.name ?? id;
+}
+
+export function dependencyName({ target, requirement }: Link, index: AddonIndex): string {
+  return index.get(target ?? '')?.name ?? requirement.name ?? requirement.id;
+}
+
+export function explainBounds({ minVersion, maxVersion, range }: VersionBounds): string {
+  let bounds = '';
+  if (minVersion && maxVersion) {
+    bounds = minVersion === maxVersion ? minVersion : t('versionBetween', minVersion, maxVersion);
+  } else if (minVersion) bounds = t('versionAtLeast', minVersion);
+  else if (maxVersion) bounds = t('versionAtMost', maxVersion);
+  return bounds && range ? t('versionAndRange', bounds, range) : (range ?? bounds);
+}
+
+const WORDS = {
+  missing: { status: 'statusMissing', clause: 'unmetMissing' },
+  off: { status: 'statusOff', clause: 'unmetOff' },
+  blocked: { status: 'statusBlocked', clause: 'unmetBlocked' },
+  'too-old': { status: 'statusTooOld', clause: 'unmetTooOld' },
+  'too-new': { status: 'statusTooNew', clause: 'unmetTooNew' },
+  excluded: { status: 'statusExcluded', clause: 'unmetExcluded' },
+} as const;
+
+const installedVersion = (link: Link, index: AddonIndex) =>
+  index.get(link.target ?? '')?.version ?? '';
+
+/** "Running", "Not installed", "1.0 is too old". */
+export function explainStatus(link: Link, index: AddonIndex): string {
+  return link.status === 'met'
+    ? t('statusMet')
+    : t(WORDS[link.status].status, installedVersion(link, index));
+}
+
+/** "Lib 2.0 or later; the installed 1.0 is too old". */
+function clause(link: Link, index: AddonIndex): string {
+  const { status, requirement } = link;
+  const name = dependencyName(link, index);
+  if (status === 'met') return name;
+  const versionMatters = status !== 'off' && status !== 'blocked';
+  const what = versionMatters ? `${name} ${explainBounds(requirement)}`.trim() : name;
+  return t(WORDS[status].clause, what, installedVersion(link, index));
+}
+
+/** "Tab Search needs Tree Tabs, which is turned off." */
+export function explainCause(link: Link, index: AddonIndex): string {
+  return t('ownerNeedsSentence', nameOf(link.owner, index), clause(link, index));
+}
+
+/** Every unmet requirement of an add-on, each followed down to its root cause. */
+export function explainUnmet(addon: AddonView, index: AddonIndex): string[] {
+  const unmet = addon.needs.filter((link) => isUnmet(link) && !link.overridden);
+  const roots = unmet.flatMap(({ status, target }) =>
+    status === 'blocked' ? (index.get(target ?? '')?.root ?? []) : [],
+  );
+  return [
+    ...new Set([
+      ...unmet.map((link) => t('needsSentence', clause(link, index))),
+      ...roots.filter(({ owner }) => owner !== addon.id).map((root) => explainCause(root, index)),
+    ]),
+  ];
+}
+
+export function explainProblem(addon: AddonView, index: AddonIndex): string {
+  const { problem, refusal, declarationProblems: [fault] = [] } = addon;
+  return [
+    ...explainUnmet(addon, index),
+    problem === 'unenforced' && t('problemUnenforced'),
+    problem === 'contested' && t('problemContested'),
+    problem === 'stranded' && t('problemStranded'),
+    refusal && t('problemRefusal', refusal),
+    fault && t('problemDeclaration', fault),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The one thing most worth knowing about an add-on that has no problem. */
+export function summarize(addon: AddonView, index: AddonIndex): string | undefined {
+  const names = (links: Link[]) => list(links.map((link) => dependencyName(link, index)));
+  if (addon.lock === 'permissions') return t('summaryPermissions');
+  if (addon.unneeded) return t('summaryUnneeded');
+  const hard = addon.needs.filter((link) => !link.requirement.optional);
+  const overridden = hard.filter((link) => link.overridden && isUnmet(link));
+  if (addon.enabled && overridden.length > 0) return t('summaryRunAnyway', names(overridden));
+  if (hard.length > 0) return t('summaryNeeds', names(hard));
+  const dependents = addon.neededBy.filter((id) => !usesOptionally(id, addon.id, index));
+  if (dependents.length > 0)
+    return t('summaryNeededBy', list(dependents.map((id) => nameOf(id, index))));
+  return addon.type === 'theme' ? t('summaryTheme') : undefined;
+}
+
+export function usesOptionally(dependent: string, id: string, index: AddonIndex): boolean {
+  const links = index.get(dependent)?.needs.filter((link) => link.target === id) ?? [];
+  return links.length > 0 && links.every((link) => link.requirement.optional);
+}
+
+/** "Tenon turned off A and B. Tenon turned C back on." */
+export function explainSwitches(steps: readonly Step[], index: AddonIndex): string {
+  return [false, true]
+    .flatMap((enabled) => {
+      const names = steps
+        .filter((step) => step.enabled === enabled)
+        .map(({ id }) => nameOf(id, index));
+      return names.length > 0 ? t(enabled ? 'noticeOn' : 'noticeOff', list(names)) : [];
+    })
+    .join(' ');
+}

@@ -1,0 +1,35 @@
+import type { Declaration } from './requirement';
+
+/** Why Tenon may not switch an add-on from the state it is in. */
+export type Lock =
+  /** The browser lets no extension like Tenon do it. */
+  | 'browser'
+  | 'policy'
+  /** The browser turned it off until the person accepts its new permissions. */
+  | 'permissions'
+  /** It fills its slot until another add-on takes it. */
+  | 'fallback'
+  | 'self';
+
+/** An installed add-on as its provider sees it right now. */
+export interface Addon {
+  id: string;
+  name: string;
+  version: string;
+  type: 'extension' | 'theme';
+  description: string;
+  /** Whether it is really running, whatever Tenon thinks it should be. */
+  enabled: boolean;
+  lock?: Lock;
+  /** Who can remove it: Tenon's page after a click, or only the browser's own add-ons page. */
+  removal?: 'page' | 'by-hand';
+  /** Add-ons that share a slot exclude each other, as themes do. */
+  slot?: string;
+  /** The browser turns it on whenever its slot would be empty. */
+  isFallback?: boolean;
+  /** Given when the provider knows it without running the add-on. */
+  declaration?: Declaration;
+  iconURL?: string;
+  homepageURL?: string;
+  optionsURL?: string;
+}

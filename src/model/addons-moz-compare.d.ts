@@ -1,0 +1,3 @@
+declare module 'addons-moz-compare' {
+  export function mozCompare(a: string, b: string): -1 | 0 | 1;
+}

@@ -1,0 +1,97 @@
+/** What the person can ask for. A change only edits records: the reconciler does the switching. */
+import { assess } from './assess';
+import { inStartOrder } from './plan';
+import type { Requirement } from './requirement';
+import { patched, recordOf, type RecordPatch, type World } from './state';
+
+export type Change =
+  | { kind: 'switch'; on: string[]; off: string[] }
+  | { kind: 'run-anyway'; id: string }
+  /** Withdraws "Run anyway", and takes up a fight that Tenon gave up. */
+  | { kind: 'enforce'; id: string }
+  | { kind: 'require'; id: string; requirement: Requirement }
+  /** Drops the person's own requirement on `target`, or strikes out an inherited one. */
+  | { kind: 'unrequire'; id: string; target: string }
+  | { kind: 'restore'; id: string; target: string }
+  | { kind: 'reread'; id: string }
+  /** "I know that nothing needs it, and I am keeping it." */
+  | { kind: 'keep'; id: string }
+  | { kind: 'settings'; released?: boolean; notify?: boolean }
+  | { kind: 'dismiss-notices' };
+
+/** The add-ons that a change names. */
+export function subjectsOf(change: Change): string[] {
+  if (change.kind === 'switch') return [...change.on, ...change.off];
+  return 'id' in change ? [change.id] : [];
+}
+
+export function withChange(world: World, change: Change): World {
+  switch (change.kind) {
+    case 'switch':
+      return patched(world, [
+        ...change.on.map((id): [string, RecordPatch] => [id, { claim: 'switching' }]),
+        ...change.off.map((id): [string, RecordPatch] => [id, { claim: 'stopping' }]),
+      ]);
+    case 'settings': {
+      const { released = world.settings.released, notify = world.settings.notify } = change;
+      return { ...world, settings: { ...world.settings, released, notify } };
+    }
+    case 'dismiss-notices':
+      return { ...world, notices: [] };
+    default:
+      return patched(world, [[change.id, patchFor(world, change)]]);
+  }
+}
+
+function patchFor(world: World, change: Extract<Change, { id: string }>): RecordPatch {
+  const { added = [], ignored = [], overridden = [] } = recordOf(world, change.id);
+  const peace = { contested: undefined, revivals: undefined };
+  switch (change.kind) {
+    case 'run-anyway': {
+      const edges = assess(world).find(({ addon }) => addon.id === change.id)?.node.edges ?? [];
+      const unmet = edges.filter((edge) => edge.status !== 'met' && !edge.requirement.optional);
+      const ids = new Set([...overridden, ...unmet.map((edge) => edge.requirement.id)]);
+      return { ...peace, claim: 'switching', overridden: [...ids] };
+    }
+    case 'enforce':
+      return { ...peace, overridden: undefined };
+    case 'require': {
+      const { requirement } = change;
+      return { added: [...added.filter(({ id }) => id !== requirement.id), requirement] };
+    }
+    case 'unrequire': {
+      const others = added.filter(({ id }) => id !== change.target);
+      return {
+        overridden: overridden.filter((id) => id !== change.target),
+        ...(others.length < added.length
+          ? { added: others }
+          : { ignored: [...new Set([...ignored, change.target])] }),
+      };
+    }
+    case 'restore':
+      return { ignored: ignored.filter((id) => id !== change.target) };
+    case 'reread':
+      return { declaration: undefined };
+    case 'keep':
+      return { wasNeeded: undefined };
+  }
+}
+
+/** The running add-ons that could no longer run in `after`, in the order they would stop. */
+export function casualties(before: World, after: World): string[] {
+  const working = new Set(
+    assess(before)
+      .filter(({ addon, node }) => addon.enabled && node.active)
+      .map(({ addon }) => addon.id),
+  );
+  const lost = assess(after).filter(
+    ({ addon, node }) => working.has(addon.id) && node.subject.wanted && !node.active,
+  );
+  return inStartOrder(lost)
+    .reverse()
+    .map(({ addon }) => addon.id);
+}
+
+export function without(world: World, id: string): World {
+  return { ...world, addons: world.addons.filter((addon) => addon.id !== id) };
+}

@@ -1,0 +1,5 @@
+export function messageOf(error: unknown): string {
+  // Errors that cross a realm, as Firefox's do, fail `instanceof Error`.
+  const hasMessage = typeof error === 'object' && error !== null && 'message' in error;
+  return String(hasMessage ? error.message : error);
+}

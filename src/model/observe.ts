@@ -1,0 +1,88 @@
+/** Brings Tenon's records in line with what the browser shows. Nothing here switches an add-on. */
+import type { Addon } from './addon';
+import { assess, type Assessed } from './assess';
+import {
+  declarationOf,
+  patched,
+  recordOf,
+  type AddonRecord,
+  type RecordPatch,
+  type World,
+} from './state';
+
+/** Tenon gives way once something has undone its work this many times within the window. */
+export const REVIVAL_LIMIT = 3;
+export const REVIVAL_WINDOW_MS = 10 * 60 * 1000;
+
+/** Settles each claim against the real state of its add-on. */
+export function observe(world: World, now: number): World {
+  const chosenSlots = new Set(
+    world.addons.filter((addon) => addon.enabled && !addon.isFallback).map(({ slot }) => slot),
+  );
+  return patched(
+    world,
+    world.addons.flatMap((addon): [string, RecordPatch][] => {
+      const record = recordOf(world, addon.id);
+      const slotTaken = !!addon.slot && chosenSlots.has(addon.slot);
+      const patch = settleClaim(addon, record, slotTaken, now);
+      return patch ? [[addon.id, patch]] : [];
+    }),
+  );
+}
+
+function settleClaim(
+  addon: Addon,
+  record: AddonRecord,
+  slotTaken: boolean,
+  now: number,
+): RecordPatch | undefined {
+  switch (record.claim) {
+    case undefined:
+      return undefined;
+    case 'stopping':
+      return addon.enabled && !addon.lock ? undefined : { claim: undefined };
+    case 'switching':
+      if (addon.enabled) return { claim: undefined };
+      // A theme that is about to take the slot is not one that has lost it.
+      return slotTaken ? undefined : { claim: 'held' };
+    case 'held': {
+      // The person picked another theme meanwhile, and that choice stands.
+      if (!addon.enabled) return slotTaken ? { claim: undefined } : undefined;
+      const upgraded = !declarationOf(addon, record);
+      if (upgraded) return { claim: undefined };
+      const revivals = [...(record.revivals ?? []), now].filter(
+        (at) => now - at < REVIVAL_WINDOW_MS,
+      );
+      return { claim: undefined, revivals, contested: revivals.length >= REVIVAL_LIMIT };
+    }
+  }
+}
+
+/** Notes what follows from a state in which nothing is left to switch. */
+export function conclude(world: World): World {
+  const assessed = assess(world);
+  const needed = new Set(
+    assessed.flatMap(({ node }) =>
+      node.edges
+        .filter((edge) => !edge.requirement.optional)
+        .map((edge) => edge.target?.subject.id),
+    ),
+  );
+  const patches = assessed.flatMap((each): [string, RecordPatch][] => {
+    const { id } = each.addon;
+    const patch: RecordPatch = {
+      ...(needed.has(id) && !each.record.wasNeeded && { wasNeeded: true }),
+      ...(each.record.claim === 'switching' && { claim: 'held' }),
+      ...(isFightOver(each) && { contested: undefined, revivals: undefined }),
+    };
+    return Object.keys(patch).length > 0 ? [[id, patch]] : [];
+  });
+  const enabled = new Map(world.addons.map((addon) => [addon.id, addon.enabled]));
+  const notices = world.notices.filter((notice) => enabled.get(notice.id) === notice.enabled);
+  return patched(notices.length === world.notices.length ? world : { ...world, notices }, patches);
+}
+
+function isFightOver({ record, node }: Assessed): boolean {
+  if (!record.contested && !record.revivals) return false;
+  return node.edges.every(({ requirement, status }) => requirement.optional || status === 'met');
+}

@@ -1,0 +1,72 @@
+/** The state as the pages show it. Plain data, so that a page can paint it without the worker. */
+import type { Addon } from './addon';
+import type { SourcedRequirement } from './requirement';
+import type { Status } from './resolver';
+import type { Notice, Settings } from './state';
+
+export interface Link {
+  /** The add-on that has the requirement. */
+  owner: string;
+  requirement: SourcedRequirement;
+  status: Status;
+  /** The installed add-on that meets it, or comes closest. */
+  target?: string;
+  /** "Run anyway" applies to it. */
+  overridden?: boolean;
+}
+
+export type Problem =
+  /** Off, because a requirement is unmet. */
+  | 'held'
+  /** On with an unmet requirement, because Tenon cannot turn it off. */
+  | 'unenforced'
+  /** On with an unmet requirement, because something keeps turning it on. */
+  | 'contested'
+  /** Off though it should be on, because Tenon cannot turn it on. */
+  | 'stranded'
+  /** Its declaration is faulty. */
+  | 'declaration';
+
+export interface AddonView extends Omit<Addon, 'declaration'> {
+  userDisabled: boolean;
+  appDisabled: boolean;
+  problem?: Problem;
+  /** The browser's words when it last refused to switch this add-on. */
+  refusal?: string;
+  needs: Link[];
+  /** The end of the chain of blame, when `appDisabled`. */
+  root?: Link;
+  neededBy: string[];
+  /** Inherited requirements that the person struck out. */
+  ignored?: SourcedRequirement[];
+  /** `unread`: this version has not run since Tenon was installed. */
+  declares: 'list' | 'nothing' | 'unread';
+  declarationProblems?: string[];
+  /** Something required it once, and nothing does now. */
+  unneeded?: boolean;
+}
+
+export interface Environment {
+  browser: 'chrome' | 'firefox';
+  /** Whether the browser lets Tenon switch extensions. */
+  enforcing: boolean;
+}
+
+export interface View extends Environment {
+  /** Problems first, then extensions, then themes, each by name. */
+  addons: AddonView[];
+  settings: Settings;
+  notices: readonly Notice[];
+  /** Why Tenon's last attempt to do its work failed. */
+  fault?: string;
+}
+
+export type AddonIndex = ReadonlyMap<string, AddonView>;
+
+export function indexOf({ addons }: View): AddonIndex {
+  return new Map(addons.map((addon) => [addon.id, addon]));
+}
+
+export function isUnmet({ status, requirement }: Link): boolean {
+  return status !== 'met' && !requirement.optional;
+}

@@ -1,0 +1,35 @@
+/** What Tenon's own pages may ask of the background. */
+import * as v from 'valibot';
+import type { Change } from '../model/change';
+import { idSchema as id, requirementSchema } from '../model/requirement-schema';
+
+const ids = v.array(id);
+
+const changeSchema: v.GenericSchema<Change> = v.variant('kind', [
+  v.object({ kind: v.literal('switch'), on: ids, off: ids }),
+  v.object({ kind: v.picklist(['run-anyway', 'enforce', 'reread', 'keep']), id }),
+  v.object({ kind: v.literal('require'), id, requirement: requirementSchema }),
+  v.object({ kind: v.picklist(['unrequire', 'restore']), id, target: id }),
+  v.object({
+    kind: v.literal('settings'),
+    released: v.optional(v.boolean()),
+    notify: v.optional(v.boolean()),
+  }),
+  v.object({ kind: v.literal('dismiss-notices') }),
+]);
+
+export const pageRequestSchema = v.variant('type', [
+  v.object({ type: v.literal('look') }),
+  // `accepted` lists the add-ons that the person has agreed will stop.
+  v.object({ type: v.literal('change'), change: changeSchema, accepted: ids }),
+  v.object({ type: v.literal('preview-removal'), id }),
+]);
+
+export type PageRequest = v.InferOutput<typeof pageRequestSchema>;
+
+export interface Outcome {
+  /** When not empty, nothing was done: these add-ons would stop, in this order. */
+  stops: string[];
+}
+
+export type PageReply = Outcome | { error: string };

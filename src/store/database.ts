@@ -1,0 +1,45 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { AddonRecord, Notice, Settings } from '../model/state';
+
+export interface Schema extends DBSchema {
+  addons: { key: string; value: AddonRecord };
+  settings: { key: 'settings'; value: Partial<Settings> };
+  notices: { key: 'notices'; value: readonly Notice[] };
+}
+
+export type Database = IDBPDatabase<Schema>;
+
+export const DATABASE_NAME = 'tenon';
+
+/** Entry n takes the schema from version n to n + 1. A released entry is never changed. */
+const MIGRATIONS: ((database: Database) => void)[] = [
+  (database) => {
+    database.createObjectStore('addons', { keyPath: 'id' });
+    database.createObjectStore('settings');
+    database.createObjectStore('notices');
+  },
+];
+
+let connection: Promise<Database> | undefined;
+
+/** The shared connection. One that failed or was closed is opened anew on the next call. */
+export function database(): Promise<Database> {
+  const forget = () => {
+    connection = undefined;
+  };
+  connection ??= openDB<Schema>(DATABASE_NAME, MIGRATIONS.length, {
+    upgrade(opened, from) {
+      for (const migrate of MIGRATIONS.slice(from)) migrate(opened);
+    },
+    blocking(_current, _blocked, event) {
+      (event.target as IDBDatabase).close();
+      forget();
+    },
+    terminated: forget,
+  }).catch((error: unknown) => {
+    forget();
+    if ((error as DOMException).name !== 'VersionError') throw error;
+    throw new Error('Its data was saved by a newer version of Tenon. Install that version again.');
+  });
+  return connection;
+}

@@ -1,0 +1,48 @@
+import { DEFAULT_SETTINGS, type Memory } from '../model/state';
+import { database } from './database';
+
+export interface MemoryStore {
+  load(): Promise<Memory>;
+  /** Writes what differs between the two, all or nothing. */
+  save(before: Memory, after: Memory): Promise<void>;
+}
+
+const STORES = ['addons', 'settings', 'notices'] as const;
+
+export const memoryStore: MemoryStore = {
+  async load() {
+    const transaction = (await database()).transaction(STORES);
+    const [records, settings, notices = []] = await Promise.all([
+      transaction.objectStore('addons').getAll(),
+      transaction.objectStore('settings').get('settings'),
+      transaction.objectStore('notices').get('notices'),
+      transaction.done,
+    ]);
+    return {
+      records: new Map(records.map((record) => [record.id, record])),
+      settings: { ...DEFAULT_SETTINGS, ...settings },
+      notices,
+    };
+  },
+
+  async save(before, after) {
+    const changed = [...after.records.values()].filter(
+      (each) => before.records.get(each.id) !== each,
+    );
+    const dropped = [...before.records.keys()].filter((id) => !after.records.has(id));
+    const { settings, notices } = after;
+    const sameRest = settings === before.settings && notices === before.notices;
+    if (changed.length + dropped.length === 0 && sameRest) return;
+    // Strict: a claim lost to a power cut would leave its add-on off for good.
+    const transaction = (await database()).transaction(STORES, 'readwrite', {
+      durability: 'strict',
+    });
+    await Promise.all([
+      ...changed.map((record) => transaction.objectStore('addons').put(record)),
+      ...dropped.map((id) => transaction.objectStore('addons').delete(id)),
+      transaction.objectStore('settings').put(settings, 'settings'),
+      transaction.objectStore('notices').put(notices, 'notices'),
+      transaction.done,
+    ]);
+  },
+};

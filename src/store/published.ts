@@ -1,0 +1,32 @@
+/**
+ * The view that the background last published. It lives in `storage.session`, which a page reads
+ * faster than the browser lists its extensions, and without waking the worker. It is kept as JSON
+ * text because one string crosses processes much faster than a tree of objects.
+ */
+import type { View } from '../model/view';
+import { browser } from '../platform/browser';
+
+const parse = (text: unknown) =>
+  typeof text === 'string' ? (JSON.parse(text) as View) : undefined;
+
+export async function readView(): Promise<View | undefined> {
+  return parse((await browser.storage.session.get('view')).view);
+}
+
+export function onViewChange(listener: (view: View) => void): void {
+  browser.storage.session.onChanged.addListener((changes) => {
+    const view = parse(changes.view?.newValue);
+    if (view) listener(view);
+  });
+}
+
+let written: string | undefined;
+
+/** Resolves with whether the view differs from the one this worker last wrote. */
+export async function writeView(view: View): Promise<boolean> {
+  const text = JSON.stringify(view);
+  if (text === written) return false;
+  await browser.storage.session.set({ view: text });
+  written = text;
+  return true;
+}

@@ -1,0 +1,109 @@
+/** What a click does, from the first question to the last word. Shared by both pages. */
+import { t } from '../locale/i18n';
+import type { Change } from '../model/change';
+import { messageOf } from '../model/errors';
+import { isEmpty, remedyFor } from '../model/remedy';
+import type { AddonView } from '../model/view';
+import { browser } from '../platform/browser';
+import { readView } from '../store/published';
+import { announce } from './announce';
+import { showByHand } from './dialogs/by-hand';
+import { showError } from './dialogs/error';
+import { askAboutNeeds } from './dialogs/needs';
+import { confirmStops } from './dialogs/stops';
+import { sceneOf, type Scene } from './mount';
+import { request } from './request';
+
+/** Runs an action from an event handler, and shows the person why if it fails. */
+export function attempt(action: Promise<unknown>): void {
+  action.catch((error: unknown) => showError(messageOf(error)));
+}
+
+async function latest(scene: Scene): Promise<Scene> {
+  return sceneOf((await readView()) ?? scene);
+}
+
+/** Makes a change once the person has seen all that it stops. Resolves with false on cancel. */
+export async function commit(change: Change, scene: Scene): Promise<boolean> {
+  let accepted: string[] = [];
+  for (;;) {
+    const { stops } = await request({ type: 'change', change, accepted });
+    if (stops.length === 0) return true;
+    const subject = change.kind === 'switch' ? scene.index.get(change.off[0] ?? '') : undefined;
+    const cause = subject && { kind: 'disable' as const, addon: subject };
+    if (!(await confirmStops(stops, await latest(scene), cause))) return false;
+    accepted = stops;
+  }
+}
+
+export async function toggle(addon: AddonView, scene: Scene): Promise<void> {
+  if (addon.lock) await switchByHand(addon, scene);
+  else if (addon.enabled) await turnOff(addon, scene);
+  else await turnOn(addon, scene);
+}
+
+export async function turnOff({ id, name }: AddonView, scene: Scene): Promise<void> {
+  if (await commit({ kind: 'switch', on: [], off: [id] }, scene)) announce(t('announceOff', name));
+}
+
+async function turnOn(addon: AddonView, scene: Scene): Promise<void> {
+  if (scene.settings.released || isEmpty(remedyFor(addon, scene.index)))
+    await start(addon, [], scene);
+  else await offerRemedy(addon, scene);
+}
+
+/** The "requires additional items" dialog, and whatever the person picks in it. */
+export async function offerRemedy(addon: AddonView, scene: Scene): Promise<void> {
+  const remedy = remedyFor(addon, scene.index);
+  const choice = await askAboutNeeds(addon, remedy, scene);
+  if (choice === 'run-anyway') await runAnyway(addon, scene);
+  else if (choice === 'enable') await start(addon, remedy.enable, scene, remedy.manual.length > 0);
+}
+
+/** Turns on an add-on with its dependencies. With `waiting`, it is known to lack more. */
+export async function start(
+  addon: AddonView,
+  dependencies: AddonView[],
+  scene: Scene,
+  waiting = false,
+): Promise<void> {
+  const on = [...dependencies, addon].map(({ id }) => id);
+  if (!(await commit({ kind: 'switch', on, off: [] }, scene))) return;
+  const after = await latest(scene);
+  const result = after.index.get(addon.id);
+  if (result?.enabled) announce(t('announceOn', addon.name));
+  // An add-on shows what it declares only once it has run, so more may have come to light.
+  else if (result?.problem === 'held' && !waiting) await offerRemedy(result, after);
+}
+
+export async function runAnyway({ id, name }: AddonView, scene: Scene): Promise<void> {
+  if (await commit({ kind: 'run-anyway', id }, scene)) announce(t('announceOn', name));
+}
+
+export async function switchByHand(addon: AddonView, scene: Scene): Promise<void> {
+  const stops = addon.enabled ? await stopsWithout(addon) : [];
+  await showByHand(addon.enabled ? 'disable' : 'enable', addon, scene, stops);
+}
+
+export async function uninstall(addon: AddonView, scene: Scene): Promise<void> {
+  const stops = await stopsWithout(addon);
+  if (addon.removal === 'by-hand') return showByHand('remove', addon, scene, stops);
+  if (stops.length > 0 && !(await confirmStops(stops, scene, { kind: 'uninstall', addon }))) return;
+  // The browser wants this call from the page that was clicked, and adds its own question.
+  const { uninstall } = browser.management as unknown as {
+    uninstall: (id: string) => Promise<void>;
+  };
+  await uninstall(addon.id).catch((error: unknown) => {
+    if (!/cancel/i.test(messageOf(error))) throw error;
+  });
+}
+
+async function stopsWithout({ id }: AddonView): Promise<string[]> {
+  return (await request({ type: 'preview-removal', id })).stops;
+}
+
+export async function openOptions(addon: AddonView, scene: Scene): Promise<void> {
+  await browser.tabs
+    .create({ url: addon.optionsURL })
+    .catch(() => showByHand('options', addon, scene, []));
+}

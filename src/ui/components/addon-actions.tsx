@@ -1,0 +1,35 @@
+import type { ComponentChildren } from 'preact';
+import { t } from '../../locale/i18n';
+import type { AddonView } from '../../model/view';
+import { commit, openOptions, uninstall } from '../actions';
+import type { Scene } from '../mount';
+import { Action } from './action';
+import { WebLink } from './web-link';
+
+interface Props {
+  addon: AddonView;
+  scene: Scene;
+  children?: ComponentChildren;
+}
+
+export function AddonActions({ addon, scene, children }: Props) {
+  const { id } = addon;
+  return (
+    <p class="actions">
+      {addon.optionsURL && <Action run={() => openOptions(addon, scene)}>{t('options')}</Action>}
+      <WebLink url={addon.homepageURL}>{t('homePage')}</WebLink>
+      {children}
+      {addon.needs.some((link) => link.overridden) && (
+        <Action run={() => commit({ kind: 'enforce', id }, scene)}>{t('withdraw')}</Action>
+      )}
+      {addon.unneeded && (
+        <Action run={() => commit({ kind: 'keep', id }, scene)}>{t('keep')}</Action>
+      )}
+      {addon.removal && (
+        <Action class="link danger" run={() => uninstall(addon, scene)}>
+          {t('uninstall')}
+        </Action>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,71 @@
+import { dependencyName, explainProblem } from '../../locale/explain';
+import { list, t } from '../../locale/i18n';
+import { remedyFor } from '../../model/remedy';
+import type { AddonView } from '../../model/view';
+import { commit, offerRemedy, runAnyway, start, switchByHand, turnOff } from '../actions';
+import type { Scene } from '../mount';
+import { placesToGet } from '../places';
+import { Action } from './action';
+import { WebLink } from './web-link';
+
+interface Props {
+  addon: AddonView;
+  scene: Scene;
+}
+
+const FIX = 'button small primary';
+
+/** Why an add-on needs attention, and the ways out. */
+export function Problem({ addon, scene, id }: Props & { id: string }) {
+  const { problem } = addon;
+  const unmet = problem === 'held' || problem === 'unenforced' || problem === 'contested';
+  return (
+    <div class="problem">
+      <p id={id}>{explainProblem(addon, scene.index)}</p>
+      <p class="actions">
+        <Fix addon={addon} scene={scene} />
+        {unmet && <Action run={() => runAnyway(addon, scene)}>{t('runAnyway')}</Action>}
+        {problem === 'contested' && (
+          <Action run={() => commit({ kind: 'enforce', id: addon.id }, scene)}>
+            {t('enforceAgain')}
+          </Action>
+        )}
+        {!addon.enabled && <Action run={() => turnOff(addon, scene)}>{t('keepOff')}</Action>}
+      </p>
+    </div>
+  );
+}
+
+/** The one click that is most likely to put it right. */
+function Fix({ addon, scene }: Props) {
+  const fix = (label: string, run: () => Promise<unknown>) => (
+    <Action class={FIX} run={run}>
+      {label}
+    </Action>
+  );
+  if (addon.problem === 'declaration') {
+    return fix(t('readAgain'), () => commit({ kind: 'reread', id: addon.id }, scene));
+  }
+  if (addon.problem === 'stranded') {
+    return addon.lock
+      ? fix(t('fixShow'), () => switchByHand(addon, scene))
+      : fix(t('tryAgain'), () => start(addon, [], scene));
+  }
+  const { enable, manual } = remedyFor(addon, scene.index);
+  const [link] = manual;
+  if (!link) {
+    const names = list(
+      enable.map(({ name }) => name),
+      2,
+    );
+    return fix(names ? t('fixEnable', names) : t('tryAgain'), () => start(addon, enable, scene));
+  }
+  const fetchable = link.status === 'missing' || link.status === 'too-old';
+  const [place] = fetchable && enable.length + manual.length === 1 ? placesToGet(link, scene) : [];
+  if (!place) return fix(t('fixShow'), () => offerRemedy(addon, scene));
+  return (
+    <WebLink class={FIX} url={place.url}>
+      {t(link.status === 'missing' ? 'fixGet' : 'fixUpdate', dependencyName(link, scene.index))}
+    </WebLink>
+  );
+}

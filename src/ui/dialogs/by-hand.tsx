@@ -1,0 +1,76 @@
+/** What to do where the browser will not let Tenon do it. */
+import { t } from '../../locale/i18n';
+import type { AddonView } from '../../model/view';
+import { browser } from '../../platform/browser';
+import type { Scene } from '../mount';
+import { ask } from './dialog';
+import { StopList } from './stops';
+
+const TASKS = {
+  enable: { title: 'byHandEnable', step: 'stepEnable' },
+  disable: { title: 'byHandDisable', step: 'stepDisable' },
+  remove: { title: 'byHandRemove', step: 'stepRemove' },
+  options: { title: 'byHandOptions', step: 'stepOptions' },
+} as const;
+
+const REASONS = {
+  browser: 'lockBrowser',
+  policy: 'lockPolicy',
+  permissions: 'lockPermissions',
+  fallback: 'lockFallback',
+  self: 'lockSelf',
+  remove: 'lockRemoval',
+  options: 'lockOptions',
+} as const;
+
+type Task = keyof typeof TASKS;
+
+interface Props {
+  task: Task;
+  addon: AddonView;
+  scene: Scene;
+}
+
+function obstacleOf({ task, addon }: Props) {
+  const obstacle = task === 'remove' || task === 'options' ? task : addon.lock;
+  return { obstacle, possible: obstacle !== 'policy' && obstacle !== 'fallback' };
+}
+
+export function ByHandSteps(props: Props) {
+  const { task, addon, scene } = props;
+  const { obstacle, possible } = obstacleOf(props);
+  return (
+    <>
+      {obstacle && <p class={possible ? 'muted' : ''}>{t(REASONS[obstacle])}</p>}
+      {possible && (
+        <ol class="steps">
+          <li>{t(scene.browser === 'firefox' ? 'stepOpenFirefox' : 'stepOpenChrome')}</li>
+          <li>{t(TASKS[task].step, addon.name)}</li>
+        </ol>
+      )}
+    </>
+  );
+}
+
+export async function showByHand(
+  task: Task,
+  addon: AddonView,
+  scene: Scene,
+  stops: string[],
+): Promise<void> {
+  const { possible } = obstacleOf({ task, addon, scene });
+  // Firefox lets no extension open its add-ons page.
+  const canOpen = possible && scene.browser === 'chrome';
+  const open = await ask({
+    title: possible ? t(TASKS[task].title, addon.name) : addon.name,
+    body: (
+      <>
+        <ByHandSteps task={task} addon={addon} scene={scene} />
+        {possible && <StopList ids={stops} scene={scene} ofDependents />}
+      </>
+    ),
+    dismiss: t('close'),
+    choices: canOpen ? [{ label: t('openExtensionsPage'), value: true, tone: 'primary' }] : [],
+  });
+  if (open) await browser.tabs.create({ url: `chrome://extensions/?id=${addon.id}` });
+}

@@ -1,0 +1,48 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { t } from '../../locale/i18n';
+import type { AddonView } from '../../model/view';
+import { AddonActions } from '../components/addon-actions';
+import { AddonIcon } from '../components/addon-icon';
+import { Problem } from '../components/problem';
+import { Dependents } from '../components/relations';
+import { Switch } from '../components/switch';
+import type { Scene } from '../mount';
+import { Requirements } from './requirements';
+
+export function AddonPage({ addon, scene }: { addon: AddonView; scene: Scene }) {
+  const heading = useRef<HTMLHeadingElement>(null);
+  // Spares a keyboard the walk through the rest of the list.
+  useLayoutEffect(() => heading.current?.focus(), []);
+  const reasonId = addon.problem && 'reason';
+  return (
+    <article class="sections">
+      <section class="card stack">
+        <div class="masthead">
+          <AddonIcon addon={addon} />
+          <div>
+            <h2 ref={heading} tabIndex={-1}>
+              <bdi>{addon.name}</bdi>
+            </h2>
+            <p class="muted">
+              {t('versionLabel', addon.version)} · <code>{addon.id}</code>
+            </p>
+          </div>
+          <Switch addon={addon} scene={scene} describedBy={reasonId} />
+        </div>
+        {addon.description && <p dir="auto">{addon.description}</p>}
+        {addon.lock === 'permissions' && <p class="muted">{t('lockPermissions')}</p>}
+        {reasonId && <Problem addon={addon} scene={scene} id={reasonId} />}
+        <AddonActions addon={addon} scene={scene} />
+      </section>
+      <Requirements addon={addon} scene={scene} />
+      <section class="card stack">
+        <h3>{t('neededBy')}</h3>
+        {addon.neededBy.length > 0 ? (
+          <Dependents class="boxed" addon={addon} scene={scene} linked />
+        ) : (
+          <p class="muted">{t(addon.unneeded ? 'unneeded' : 'noDependents')}</p>
+        )}
+      </section>
+    </article>
+  );
+}

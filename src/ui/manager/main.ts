@@ -1,0 +1,6 @@
+import { t } from '../../locale/i18n';
+import { mount } from '../mount';
+import { Manager } from './manager';
+
+document.title = t('managerTitle');
+void mount(Manager);

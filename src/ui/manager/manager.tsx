@@ -1,0 +1,49 @@
+import { useEffect, useState } from 'preact/hooks';
+import { t } from '../../locale/i18n';
+import { Banners } from '../components/banners';
+import type { Scene } from '../mount';
+import { AddonsPage } from './addons-page';
+import { SettingsPage } from './settings-page';
+
+/** The sections beside the add-ons, which every other route leads to. */
+const SECTIONS = [{ route: 'settings', label: 'settings', Page: SettingsPage }] as const;
+
+function useRoute(): string {
+  const [hash, setHash] = useState(location.hash);
+  useEffect(() => {
+    const update = () => setHash(location.hash);
+    addEventListener('hashchange', update);
+    update();
+    return () => removeEventListener('hashchange', update);
+  }, []);
+  return hash.slice(1);
+}
+
+export function Manager({ scene }: { scene: Scene }) {
+  const route = useRoute();
+  const section = SECTIONS.find((each) => each.route === route);
+  return (
+    <>
+      <header>
+        <h1>
+          <img src="icons/128.png" alt="" />
+          {t('name')}
+        </h1>
+        <nav aria-label={t('managerTitle')}>
+          <a href="#addons" aria-current={section ? undefined : 'page'}>
+            {t('addons')}
+          </a>
+          {SECTIONS.map((each) => (
+            <a href={`#${each.route}`} aria-current={each === section ? 'page' : undefined}>
+              {t(each.label)}
+            </a>
+          ))}
+        </nav>
+      </header>
+      <main>
+        <Banners scene={scene} />
+        {section ? <section.Page scene={scene} /> : <AddonsPage scene={scene} route={route} />}
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import { list, t } from '../../locale/i18n';
+import { browser } from '../../platform/browser';
+import { attempt, commit } from '../actions';
+import { Action } from '../components/action';
+import type { Scene } from '../mount';
+
+export function SettingsPage({ scene }: { scene: Scene }) {
+  const { released, notify } = scene.settings;
+  const held = scene.addons.filter((addon) => !addon.enabled && !addon.userDisabled);
+  return (
+    <div class="sections narrow">
+      {scene.browser === 'firefox' && <FirefoxMode enforcing={scene.enforcing} />}
+      <section class="card stack">
+        <h2>{t('settingsNotifyTitle')}</h2>
+        <label class="line">
+          <input
+            type="checkbox"
+            checked={notify}
+            onChange={() => attempt(commit({ kind: 'settings', notify: !notify }, scene))}
+          />
+          {t('settingsNotify')}
+        </label>
+      </section>
+      <section class="card stack">
+        <h2>{t('settingsReleaseTitle')}</h2>
+        <p>{t('settingsRelease')}</p>
+        <p class="muted">
+          {held.length > 0
+            ? t(
+                'settingsHolding',
+                list(
+                  held.map(({ name }) => name),
+                  8,
+                ),
+              )
+            : t('settingsHoldingNone')}
+        </p>
+        <p>
+          <Action
+            class="button"
+            run={() => commit({ kind: 'settings', released: !released }, scene)}
+          >
+            {t(released ? 'resume' : 'releaseAll')}
+          </Action>
+        </p>
+      </section>
+    </div>
+  );
+}
+
+function FirefoxMode({ enforcing }: { enforcing: boolean }) {
+  const install = {
+    installation_mode: 'normal_installed',
+    install_url: 'file:///path/to/tenon-firefox.xpi',
+  };
+  const policy = { policies: { ExtensionSettings: { [browser.runtime.id]: install } } };
+  return (
+    <section class="card stack">
+      <h2>{t('settingsModeTitle')}</h2>
+      <p>{t(enforcing ? 'modePolicy' : 'modeNormal')}</p>
+      {!enforcing && (
+        <>
+          <ol class="steps">
+            <li>{t('modeStepFile')}</li>
+            <li>{t('modeStepPlace')}</li>
+            <li>{t('modeStepRestart')}</li>
+          </ol>
+          <pre>{JSON.stringify(policy, null, 2)}</pre>
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,50 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { t } from '../../locale/i18n';
+import { browser } from '../../platform/browser';
+import { Action } from '../components/action';
+import { Banners } from '../components/banners';
+import { NothingFound, SearchBox } from '../components/search-box';
+import type { Scene } from '../mount';
+import { matching } from '../search';
+import { Row } from './row';
+
+export function Popup({ scene }: { scene: Scene }) {
+  const [query, setQuery] = useState('');
+  const [expanded, setExpanded] = useState<string>();
+  useLayoutEffect(() => document.getElementById('search')?.focus(), []);
+  const addons = matching(scene.addons, query);
+  return (
+    <>
+      <header>
+        <h1 class="hidden">{t('name')}</h1>
+        <SearchBox query={query} addons={scene.addons} onChange={setQuery} />
+        <Action class="tool" label={t('openManager')} run={() => browser.runtime.openOptionsPage()}>
+          <svg viewBox="0 0 20 20" aria-hidden="true">
+            <title>{t('openManager')}</title>
+            <path d="M3 6h7m4 0h3M3 14h3m4 0h7" />
+            <circle cx="12" cy="6" r="2" />
+            <circle cx="8" cy="14" r="2" />
+          </svg>
+        </Action>
+      </header>
+      <main>
+        <Banners scene={scene} linkTarget="_blank" />
+        {addons.length === 0 ? (
+          <NothingFound query={query} />
+        ) : (
+          <ul aria-label={t('addons')}>
+            {addons.map((addon) => (
+              <Row
+                key={addon.id}
+                addon={addon}
+                scene={scene}
+                expanded={addon.id === expanded}
+                onExpand={setExpanded}
+              />
+            ))}
+          </ul>
+        )}
+      </main>
+    </>
+  );
+}

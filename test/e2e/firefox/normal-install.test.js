@@ -1,0 +1,86 @@
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { until } from '../../support/until';
+import { CHAIN, expectRunning, useLab } from '../../support/use-lab';
+
+const lab = useLab({ policy: false });
+
+test('shows the true state and what to do by hand, and no switch that would do nothing', async () => {
+  await lab.installAll(CHAIN);
+  await lab.disable('C');
+  await until(async () => expect(await lab.badge()).toBe('2'));
+  await expectRunning(lab, ['A', 'B']);
+
+  const popup = await lab.popup();
+  await popup.shows('Firefox lets Tenon warn you, but not switch extensions.');
+  expect(await popup.reason('A')).toMatch(/B needs C, which is turned off\. It is still on/);
+  const switches = await popup.page.$$eval('[role=switch]', (all) =>
+    all.map((each) => each.ariaLabel),
+  );
+  expect(switches.filter((name) => name in CHAIN)).toEqual([]);
+
+  await popup.press('Show what to do', 'A');
+  expect((await popup.dialog()).text).toMatch(/about:addons[^]*Find C and turn its switch on/);
+  await popup.press('Cancel');
+  await lab.enable('C');
+  await until(async () => expect(await lab.badge()).toBe(''));
+});
+
+test('warns of what would break before the person turns an add-on off by hand', async () => {
+  await lab.installAll(CHAIN);
+  const popup = await lab.popup();
+  await popup.press('C is On. How to change this');
+  const { text, items } = await popup.dialog();
+  expect(text).toContain('Tenon cannot turn them off');
+  expect(items).toEqual(['A', 'B']);
+});
+
+test('still switches themes', async () => {
+  await lab.installAll({ Skin: { theme: true } });
+  const popup = await lab.popup();
+  await popup.toggle('Skin');
+  await expectRunning(lab, ['Skin']);
+  await popup.toggle('Skin');
+  await expectRunning(lab, []);
+});
+
+test('gives the policy file that makes it enforce', async () => {
+  const manager = await lab.manager('#settings');
+  const { policies } = JSON.parse(await manager.text('pre'));
+  expect(policies.ExtensionSettings[lab.driver.tenonId].installation_mode).toBe('normal_installed');
+});
+
+describe('a helper for Tree Style Tab', () => {
+  const HOST = 'treestyletab@piro.sakura.ne.jp';
+  const HELPER = { id: 'tst-auto-sticky-tabs@piro.sakura.ne.jp' };
+  const DEBIAN_COPY = '/usr/share/webext/tree-style-tab';
+
+  test('is understood with no set-up', async () => {
+    await lab.installAll({ Helper: HELPER });
+    const popup = await lab.popup();
+    expect(await popup.reason('Helper')).toContain(
+      'Needs Tree Style Tab 4.0 or later, which is not installed.',
+    );
+    await lab.installAll({ Host: { id: HOST, version: '4.1' } });
+    expect(await lab.badge()).toBe('');
+  });
+
+  // From Debian's webext-treestyletab package, which .ci/run installs.
+  (existsSync(DEBIAN_COPY) ? test : test.skip)('follows the real one', async () => {
+    await lab.installAll({ Helper: { id: 'tst-colored-tabs@murz' } });
+    expect(await lab.badge()).toBe('1');
+    const copy = join(lab.folder, 'tree-style-tab');
+    cpSync(DEBIAN_COPY, copy, {
+      recursive: true,
+      dereference: true,
+      filter: (path) => !path.includes('META-INF'),
+    });
+    await lab.driver.install(HOST, copy);
+    await until(async () => expect(await lab.badge()).toBe(''));
+    await lab.driver.setEnabled(HOST, false);
+    expect(await (await lab.popup()).reason('Helper')).toContain(
+      'Needs Tree Style Tab, which is turned off.',
+    );
+    await lab.driver.uninstall(HOST);
+  });
+});

@@ -1,0 +1,106 @@
+import { join } from 'node:path';
+import puppeteer from 'puppeteer-core';
+import { CHROMIUM_ARGS } from '../../scripts/lib/browsers';
+import { TENON_IDS } from '../../scripts/lib/ids';
+import { untilTrue } from './until';
+
+/** Acts on Chromium from its own extensions page, as the person would. */
+export class ChromiumDriver {
+  name = 'chromium';
+  tenonId = TENON_IDS.chromium;
+  origin = `chrome-extension://${this.tenonId}`;
+  #folders = new Map([[this.tenonId, join(process.env.TENON_RIG, 'chromium')]]);
+
+  async launch(profile, { headless = true } = {}) {
+    this.browser = await puppeteer.launch({
+      executablePath: process.env.TENON_CHROMIUM,
+      userDataDir: profile,
+      headless,
+      pipe: true,
+      enableExtensions: true,
+      args: [
+        ...CHROMIUM_ARGS,
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+        `--load-extension=${[...this.#folders.values()].join()}`,
+      ],
+    });
+    [this.control] = await this.browser.pages();
+    await this.control.goto('chrome://extensions/shortcuts');
+    await this.control.evaluate(async () => {
+      // Without it, Chromium turns an unpacked extension off when it is reloaded.
+      await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+      window.switches = [];
+      chrome.management.onEnabled.addListener(({ name }) => window.switches.push(`+${name}`));
+      chrome.management.onDisabled.addListener(({ name }) => window.switches.push(`-${name}`));
+    });
+    await untilTrue('the extensions to load', async () => {
+      const loaded = (await this.list()).map(({ id }) => id);
+      return [...this.#folders.keys()].every((id) => loaded.includes(id));
+    });
+  }
+
+  async open(url) {
+    const page = await this.browser.newPage();
+    await page.goto(url);
+    return page;
+  }
+
+  originOf(id) {
+    return `chrome-extension://${id}`;
+  }
+
+  list() {
+    return this.control.evaluate(() => chrome.management.getAll());
+  }
+
+  async install(id, folder) {
+    this.#folders.set(id, folder);
+    await this.browser.installExtension(folder);
+  }
+
+  async uninstall(id) {
+    this.#folders.delete(id);
+    await this.browser.uninstallExtension(id);
+  }
+
+  setEnabled(id, enabled) {
+    return this.control.evaluate((...args) => chrome.management.setEnabled(...args), id, enabled);
+  }
+
+  async #workers(id) {
+    const session = (this.session =
+      this.session?.detached === false ? this.session : await this.control.createCDPSession());
+    const { targetInfos } = await session.send('Target.getTargets');
+    return targetInfos.filter(({ type, url }) => type === 'service_worker' && url.includes(id));
+  }
+
+  async isAwake(id = this.tenonId) {
+    return (await this.#workers(id)).length > 0;
+  }
+
+  async stopWorker(id = this.tenonId) {
+    for (const { targetId } of await this.#workers(id)) {
+      await this.session.send('Target.closeTarget', { targetId }).catch(() => undefined);
+    }
+  }
+
+  /** Calls `fn(globalObject, ...args)` for Tenon's running worker. */
+  async inWorker(_tenonPage, fn, ...args) {
+    const [{ targetId }] = await this.#workers(this.tenonId);
+    const connection = this.session.connection();
+    const worker = await connection.createSession({ targetId });
+    const expression = `(${fn})(globalThis, ...${JSON.stringify(args)})`;
+    const reply = await worker.send('Runtime.evaluate', {
+      expression,
+      awaitPromise: true,
+      returnByValue: true,
+    });
+    await worker.detach();
+    if (reply.exceptionDetails) throw new Error(reply.exceptionDetails.exception.description);
+    return reply.result.value;
+  }
+
+  async setColorScheme(page, value) {
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
+  }
+}

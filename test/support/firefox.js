@@ -1,0 +1,173 @@
+/* global ChromeUtils, IOUtils, Services, WebExtensionPolicy, AddonManager */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import puppeteer from 'puppeteer-core';
+import { zipFolder } from '../../scripts/lib/archive';
+import { TENON_IDS } from '../../scripts/lib/ids';
+import { untilTrue } from './until';
+
+const UUID = '7e404e40-0000-4000-8000-000000000001';
+
+/** Firefox loads a privileged or extension page, but never tells the driver that it has. */
+export async function openInFirefox(browser, url) {
+  const page = await browser.newPage();
+  page.goto(url, { timeout: 0 }).catch(() => undefined);
+  await untilTrue(url, () =>
+    page.evaluate(
+      (expected) => location.href === expected && document.readyState === 'complete',
+      url,
+    ),
+  );
+  return page;
+}
+
+/** Acts on Firefox through its add-on manager, as its add-ons page would. */
+export class FirefoxDriver {
+  name = 'firefox';
+  tenonId = TENON_IDS.firefox;
+  origin = `moz-extension://${UUID}`;
+  #packages = 0;
+  #launched = false;
+
+  async launch(profile, { policy = true, headless = true, prefs } = {}) {
+    this.browser = await puppeteer.launch({
+      browser: 'firefox',
+      executablePath: policy ? process.env.TENON_POLICY_FIREFOX : process.env.TENON_FIREFOX,
+      userDataDir: profile,
+      headless,
+      args: ['--remote-allow-system-access'],
+      extraPrefsFirefox: {
+        'xpinstall.signatures.required': false,
+        // Leaves out extensions that the system has installed for everyone.
+        'extensions.enabledScopes': 5,
+        // Sends whatever is not for this machine to a loopback port where nothing listens.
+        'network.proxy.type': 1,
+        'network.proxy.http': '127.0.0.1',
+        'network.proxy.http_port': 1,
+        'network.proxy.ssl': '127.0.0.1',
+        'network.proxy.ssl_port': 1,
+        'network.proxy.failover_direct': false,
+        'network.proxy.allow_bypass': false,
+        'extensions.webextensions.uuids': this.uuids ?? JSON.stringify({ [this.tenonId]: UUID }),
+        ...prefs,
+      },
+    });
+    this.control = await openInFirefox(this.browser, 'about:config');
+    await this.control.evaluate(() => {
+      window.AddonManager = ChromeUtils.importESModule(
+        'resource://gre/modules/AddonManager.sys.mjs',
+      ).AddonManager;
+      window.switches = [];
+      AddonManager.addAddonListener({
+        onEnabled: ({ name }) => window.switches.push(`+${name}`),
+        onDisabled: ({ name }) => window.switches.push(`-${name}`),
+      });
+    });
+    if (!policy && !this.#launched)
+      await this.#installFile(join(process.env.TENON_RIG, 'tenon.xpi'));
+    this.#launched = true;
+    await untilTrue('Tenon to be installed', () =>
+      this.control.evaluate(async (id) => {
+        const addon = await AddonManager.getAddonByID(id);
+        return addon && (!addon.isActive || WebExtensionPolicy.getByID(id)?.readyPromise === null);
+      }, this.tenonId),
+    );
+  }
+
+  /** Each launch writes the preferences anew, which would give every extension a new origin. */
+  async beforeRestart() {
+    this.uuids = await this.control.evaluate(() =>
+      Services.prefs.getStringPref('extensions.webextensions.uuids'),
+    );
+  }
+
+  open(url) {
+    return openInFirefox(this.browser, url);
+  }
+
+  originOf(id) {
+    return this.control.evaluate(
+      (id) => WebExtensionPolicy.getByID(id).getURL('').slice(0, -1),
+      id,
+    );
+  }
+
+  list() {
+    return this.control.evaluate(async () =>
+      (await AddonManager.getAddonsByTypes(['extension', 'theme']))
+        .filter(({ isSystem }) => !isSystem)
+        .map(({ id, name, version, type, isActive }) => ({
+          id,
+          name,
+          version,
+          type,
+          enabled: isActive,
+        })),
+    );
+  }
+
+  async install(_id, folder) {
+    // A new name each time, because Firefox caches archives by path.
+    const file = `${folder}-${this.#packages++}.xpi`;
+    writeFileSync(file, zipFolder(folder));
+    await this.#installFile(file);
+  }
+
+  #installFile(path) {
+    return this.control.evaluate(async (path) => {
+      const install = await AddonManager.getInstallForFile(await IOUtils.getFile(path));
+      await install.install();
+    }, path);
+  }
+
+  #call(id, method) {
+    return this.control.evaluate(
+      async (id, method) => void (await (await AddonManager.getAddonByID(id))[method]()),
+      id,
+      method,
+    );
+  }
+
+  uninstall(id) {
+    return this.#call(id, 'uninstall');
+  }
+
+  setEnabled(id, enabled) {
+    return this.#call(id, enabled ? 'enable' : 'disable');
+  }
+
+  isAwake(id = this.tenonId) {
+    return this.control.evaluate(
+      (id) => WebExtensionPolicy.getByID(id).extension.backgroundState !== 'stopped',
+      id,
+    );
+  }
+
+  stopWorker(id = this.tenonId) {
+    return this.control.evaluate(async (id) => {
+      const { extension } = WebExtensionPolicy.getByID(id);
+      if (extension.backgroundState !== 'stopped')
+        await extension.terminateBackground({ disableResetIdleForTest: true });
+    }, id);
+  }
+
+  /** Calls `fn(globalObject, ...args)` for Tenon's background page. */
+  inWorker(tenonPage, fn, ...args) {
+    return tenonPage.evaluate(
+      `browser.runtime.getBackgroundPage().then((page) => (${fn})(page, ...${JSON.stringify(args)}))`,
+    );
+  }
+
+  async setColorScheme(page, value) {
+    await this.control.evaluate(
+      (dark) => {
+        Services.prefs.setIntPref('ui.systemUsesDarkTheme', dark);
+        Services.prefs.setIntPref('layout.css.prefers-color-scheme.content-override', 1 - dark);
+      },
+      Number(value === 'dark'),
+    );
+    await untilTrue(`the ${value} scheme`, () =>
+      page.evaluate((value) => matchMedia(`(prefers-color-scheme: ${value})`).matches, value),
+    );
+  }
+}

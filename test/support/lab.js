@@ -1,0 +1,197 @@
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { ChromiumDriver } from './chromium';
+import { FirefoxDriver } from './firefox';
+import { fixtureId, writeFixture } from './fixture';
+import { Ui } from './ui';
+import { untilTrue } from './until';
+
+/**
+ * A real browser with the built Tenon in it. Fixtures go by name, and everything here happens
+ * outside Tenon, except what is done on a page from `popup` or `manager`.
+ */
+export class Lab {
+  #round = 0;
+  #ids = new Map();
+  #installed = new Set();
+  #pages = [];
+  #window;
+
+  constructor(browser, options) {
+    this.driver = browser === 'chromium' ? new ChromiumDriver() : new FirefoxDriver();
+    this.options = options;
+  }
+
+  async start() {
+    this.folder ??= mkdtempSync(join(process.env.TENON_RIG, 'lab-'));
+    await this.driver.launch(join(this.folder, 'profile'), this.options);
+  }
+
+  async stop() {
+    this.#pages = [];
+    this.#window = undefined;
+    await this.driver.browser?.close();
+  }
+
+  /** `whileClosed` runs between the two lives of the browser. */
+  async restart(whileClosed) {
+    await this.driver.beforeRestart?.();
+    await this.stop();
+    await whileClosed?.();
+    await this.start();
+  }
+
+  /** Removes the fixtures. The same names get new ids afterwards, so no record carries over. */
+  async clear() {
+    await this.closePages();
+    for (const name of [...this.#installed].reverse()) await this.uninstall(name);
+    this.#ids.clear();
+    this.#round++;
+    await this.ask({
+      type: 'change',
+      change: { kind: 'settings', released: false, notify: true },
+      accepted: [],
+    });
+    await this.switches();
+  }
+
+  id(name) {
+    return this.#ids.get(name) ?? fixtureId(this.driver.name, `${this.#round} ${name}`);
+  }
+
+  /** Writes a fixture's files. In `requires`, a name stands for `{ id, name }`, and so does `on`. */
+  write(name, spec = {}) {
+    const requires = spec.requires?.map((entry) => {
+      const { on, ...rest } = typeof entry === 'string' ? { on: entry } : entry;
+      return on ? { id: this.id(on), name: on, ...rest } : rest;
+    });
+    const seed = `${this.#round} ${name}`;
+    const folder = join(this.folder, fixtureId('chromium', seed));
+    this.#ids.set(name, writeFixture(folder, this.driver.name, seed, { ...spec, name, requires }));
+    return folder;
+  }
+
+  /** Installs a fixture, or upgrades it if it is installed. */
+  async install(name, spec) {
+    const folder = this.write(name, spec);
+    this.#installed.add(name);
+    await this.driver.install(this.id(name), folder);
+  }
+
+  /** Installs `{ name: spec }` in order, and waits until Tenon has dealt with them. */
+  async installAll(specs) {
+    for (const [name, spec] of Object.entries(specs)) await this.install(name, spec);
+    await this.settle();
+    await this.switches();
+  }
+
+  async uninstall(name) {
+    this.#installed.delete(name);
+    await this.driver.uninstall(this.id(name));
+  }
+
+  enable(name) {
+    return this.driver.setEnabled(this.id(name), true);
+  }
+
+  disable(name) {
+    return this.driver.setEnabled(this.id(name), false);
+  }
+
+  async setTenonEnabled(enabled) {
+    await this.closePages();
+    await this.#window?.close();
+    this.#window = undefined;
+    await this.driver.setEnabled(this.driver.tenonId, enabled);
+  }
+
+  /** The names of the fixtures that the browser is running, sorted. */
+  async running() {
+    const enabled = new Set(
+      (await this.driver.list()).filter((each) => each.enabled).map(({ id }) => id),
+    );
+    return [...this.#installed].filter((name) => enabled.has(this.id(name))).sort();
+  }
+
+  /** The browser's switch events since the last call, as "+Name" and "-Name". */
+  switches() {
+    return this.driver.control.evaluate(() => window.switches.splice(0));
+  }
+
+  /** A page with Tenon's privileges that runs none of its code, so it does not wake the worker. */
+  async window() {
+    this.#window ??= await this.driver.open(`${this.driver.origin}/icons/16.png`);
+    return this.#window;
+  }
+
+  async asTenon(fn, ...args) {
+    return (await this.window()).evaluate(fn, ...args);
+  }
+
+  async inWorker(fn, ...args) {
+    await this.settle();
+    return this.driver.inWorker(await this.window(), fn, ...args);
+  }
+
+  ask(message) {
+    return this.asTenon((message) => chrome.runtime.sendMessage(message), message);
+  }
+
+  view() {
+    return this.asTenon(async () =>
+      JSON.parse((await chrome.storage.session.get('view')).view ?? 'null'),
+    );
+  }
+
+  async addon(name) {
+    return (await this.view()).addons.find(({ id }) => id === this.id(name));
+  }
+
+  badge() {
+    return this.asTenon(() => chrome.action.getBadgeText({}));
+  }
+
+  /** Resolves once Tenon has nothing left to do. It wakes the worker, so it proves no waking. */
+  async settle() {
+    await untilTrue('Tenon to settle', async () => {
+      await this.ask({ type: 'look' });
+      return !(await this.asTenon(() => chrome.alarms.get('finish-job')));
+    });
+  }
+
+  async stopWorker(id) {
+    await untilTrue('the worker to stop', async () => {
+      await this.driver.stopWorker(id);
+      return !(await this.driver.isAwake(id));
+    });
+  }
+
+  async open(url) {
+    const page = await this.driver.open(url);
+    this.#pages.push(page);
+    return page;
+  }
+
+  async #openUi(path, viewport) {
+    const page = await this.open(`${this.driver.origin}/${path}`);
+    await page.setViewport(viewport);
+    await untilTrue('the page to paint', () =>
+      page.evaluate(() => !!document.querySelector('main')),
+    );
+    return new Ui(page);
+  }
+
+  popup() {
+    return this.#openUi('popup.html', { width: 400, height: 580 });
+  }
+
+  /** The manager page, at an add-on's details or at a route such as "#settings". */
+  manager(place = '#addons') {
+    const hash = place.startsWith('#') ? place : `#addon/${encodeURIComponent(this.id(place))}`;
+    return this.#openUi(`manager.html${hash}`, { width: 1100, height: 800 });
+  }
+
+  async closePages() {
+    for (const page of this.#pages.splice(0)) await page.close().catch(() => undefined);
+  }
+}
