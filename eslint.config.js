@@ -11,7 +11,7 @@ const LAYERS = {
   platform: [],
   locale: ['model', 'platform'],
   store: ['model', 'formats', 'platform'],
-  background: ['model', 'formats', 'protocol', 'platform', 'locale', 'store'],
+  background: ['model', 'formats', 'protocol', 'platform', 'locale', 'store', 'ui'],
   ui: ['model', 'protocol', 'platform', 'locale', 'store'],
 };
 
@@ -30,6 +30,9 @@ function layerRules([layer, allowed]) {
       allowTypeImports: true,
       message: 'Import platform/browser instead.',
     });
+  }
+  if (layer === 'background') {
+    patterns.push({ regex: '/ui/(?!popup/prerender$)', message: 'The worker has no DOM.' });
   }
   if (layer === 'ui') {
     patterns.push({ regex: '/store/(?!published$)', message: 'Only the background writes.' });

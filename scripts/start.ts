@@ -60,6 +60,9 @@ async function firefox(): Promise<string> {
 const runner = await cmd.run({
   sourceDir,
   noReload: true,
+  [`${name}Profile`]: join(scratch, 'profile'),
+  profileCreateIfMissing: true,
+  keepProfileChanges: true,
   ...(name === 'chromium'
     ? {
         target: ['chromium'],
@@ -71,7 +74,10 @@ const runner = await cmd.run({
 });
 runner.registerCleanup(() => process.exit(0));
 for (const signal of ['SIGINT', 'SIGTERM']) {
-  process.on(signal, () => void runner.exit().finally(() => process.exit(0)));
+  // web-ext's helpers would exit at once, and leave the browser running.
+  process
+    .removeAllListeners(signal)
+    .on(signal, () => void runner.exit().finally(() => process.exit(0)));
 }
 
 for (const { cdp, remoteFirefox } of runner.extensionRunners) {

@@ -7,7 +7,18 @@ import { dependencies, version } from '../../package.json';
 export const TARGETS = ['chrome', 'firefox'] as const;
 export type Target = (typeof TARGETS)[number];
 
-const PAGES = ['popup', 'manager'];
+const SCRIPTS = {
+  background: 'src/background/main.ts',
+  boot: 'src/ui/popup/boot.ts',
+  popup: 'src/ui/popup/main.tsx',
+  manager: 'src/ui/manager/main.tsx',
+};
+
+/** Each page's script. The popup's comes first and blocks, so that its read starts at once. */
+const PAGES = {
+  popup: '<script src="boot.js"></script>',
+  manager: '<script src="manager.js" defer></script>',
+};
 
 /** The root manifest holds both browsers' keys, and each browser warns about the other's. */
 function manifestFor(target: Target): object {
@@ -46,10 +57,7 @@ export async function bundle(
 
   await build({
     ...common,
-    entryPoints: {
-      background: 'src/background/main.ts',
-      ...Object.fromEntries(PAGES.map((page) => [page, `src/ui/${page}/main.ts`])),
-    },
+    entryPoints: SCRIPTS,
     outdir,
     format: 'iife',
     sourcemap: debug && 'inline',
@@ -57,7 +65,7 @@ export async function bundle(
   });
 
   const template = await readFile('src/ui/page.html', 'utf8');
-  for (const page of PAGES) {
+  for (const [page, script] of Object.entries(PAGES)) {
     // Inlined, which saves the popup one request before its first paint.
     const css = await build({ ...common, entryPoints: [`src/ui/${page}/style.css`], write: false });
     const html = template
@@ -65,7 +73,7 @@ export async function bundle(
         '<!-- style -->',
         () => `<style>${css.outputFiles.map(({ text }) => text).join('')}</style>`,
       )
-      .replace('<!-- script -->', `<script src="${page}.js"></script>`);
+      .replace('<!-- script -->', script);
     await writeFile(join(outdir, `${page}.html`), html);
   }
 

@@ -6,6 +6,7 @@ import type { Step } from '../model/plan';
 import { indexOf, type View } from '../model/view';
 import { browser, target } from '../platform/browser';
 import { writeView } from '../store/published';
+import { prerenderPopup } from '../ui/popup/prerender';
 import { maySwitchExtensions } from './providers/management';
 import type { Report } from './reconciler';
 
@@ -14,7 +15,7 @@ const NOTIFICATION = 'switched';
 export async function publish({ world, unasked, fault }: Report): Promise<void> {
   const environment = { browser: target, enforcing: await maySwitchExtensions() };
   const view = { ...describe(world, environment), fault };
-  if (await writeView(view)) await showBadge(view);
+  if (await writeView(view, prerenderPopup)) await showBadge(view);
   if (unasked.length > 0 && view.settings.notify) {
     // The popup shows the same notice, so a system without notifications loses nothing.
     await notify(view, unasked).catch((error: unknown) => console.warn(error));

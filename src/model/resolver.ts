@@ -5,6 +5,7 @@
  * nothing changes. That is why a cycle runs, and goes off, as a whole. Every add-on and every
  * edge is visited a fixed number of times, with no recursion.
  */
+import { Graph } from './graph';
 import { idsOf, type Requirement } from './requirement';
 import { fitOf, type VersionFit } from './version';
 
@@ -26,11 +27,9 @@ export type Status = 'met' | 'missing' | 'off' | 'blocked' | Exclude<VersionFit,
 export interface Edge<R extends Requirement = Requirement> {
   owner: Node<R>;
   requirement: R;
-  /** Whether the owner stops when this is unmet. */
-  binding: boolean;
   /** The installed add-ons of a fitting id and version. */
   candidates: Node<R>[];
-  /** How many of them are active. */
+  /** How many of them are active, while a binding edge is being resolved. */
   support: number;
   status: Status;
   /** The installed add-on that meets it, or comes closest. */
@@ -39,12 +38,12 @@ export interface Edge<R extends Requirement = Requirement> {
 
 export interface Node<R extends Requirement = Requirement> {
   subject: Subject<R>;
+  /** Its place among the subjects. */
+  index: number;
   active: boolean;
   /** A binding requirement is unmet, whether or not the add-on is wanted. */
   blocked: boolean;
   edges: Edge<R>[];
-  /** The edges that have this node as a candidate. */
-  inbound: Edge<R>[];
   /** For a blocked node, the edge at the end of the chain of blame. Never `blocked` itself. */
   root?: Edge<R>;
 }
@@ -53,29 +52,32 @@ export type Resolution<R extends Requirement = Requirement> = ReadonlyMap<string
 
 export function resolve<R extends Requirement>(subjects: readonly Subject<R>[]): Resolution<R> {
   const nodes = new Map<string, Node<R>>();
-  for (const subject of subjects) {
+  subjects.forEach((subject, index) => {
     const active = subject.wanted && !subject.stuck;
-    nodes.set(subject.id, {
-      subject,
-      active,
-      blocked: false,
-      edges: [],
-      inbound: [],
-      root: undefined,
-    });
-  }
-  const broken: Edge<R>[] = [];
+    nodes.set(subject.id, { subject, index, active, blocked: false, edges: [], root: undefined });
+  });
+  const binding: Edge<R>[] = [];
+  /** From each node to the binding edges that have it as a candidate. */
+  const supports = new Graph(subjects.length);
   for (const node of nodes.values()) {
     node.edges = node.subject.requires.map((requirement) => connect(node, requirement, nodes));
-    for (const edge of node.edges) if (edge.binding && edge.support === 0) broken.push(edge);
+    for (const edge of node.edges) {
+      if (!isBinding(edge)) continue;
+      for (const { index } of edge.candidates) supports.add(index, binding.length);
+      binding.push(edge);
+    }
   }
 
+  const broken = binding.filter((edge) => edge.support === 0);
+  function withdrawSupport(at: number): void {
+    const edge = binding[at];
+    if (edge && --edge.support === 0) broken.push(edge);
+  }
   // The loop also visits what it appends.
   for (const { owner } of broken) {
     owner.blocked = true;
-    if (!owner.active) continue;
+    if (owner.active) supports.forEachTarget(owner.index, withdrawSupport);
     owner.active = false;
-    for (const edge of owner.inbound) if (--edge.support === 0 && edge.binding) broken.push(edge);
   }
 
   for (const node of nodes.values()) node.edges.forEach(judge);
@@ -85,17 +87,20 @@ export function resolve<R extends Requirement>(subjects: readonly Subject<R>[]):
   return nodes;
 }
 
+/** Whether the owner stops when this is unmet. */
+function isBinding({ owner, requirement }: Edge): boolean {
+  const { waived } = owner.subject;
+  return !requirement.optional && waived !== 'all' && !waived?.includes(requirement.id);
+}
+
 function connect<R extends Requirement>(
   owner: Node<R>,
   requirement: R,
   nodes: Resolution<R>,
 ): Edge<R> {
-  const { waived } = owner.subject;
-  const binding = !requirement.optional && waived !== 'all' && !waived?.includes(requirement.id);
   const edge: Edge<R> = {
     owner,
     requirement,
-    binding,
     candidates: [],
     support: 0,
     status: 'missing',
@@ -106,8 +111,8 @@ function connect<R extends Requirement>(
     if (!node) continue;
     const fit = fitOf(node.subject.version, requirement);
     if (fit === 'fits') {
-      edge.candidates.push(node);
-      node.inbound.push(edge);
+      // `push` would reserve room for 17, which in a large graph is most of the memory.
+      edge.candidates = edge.candidates.concat(node);
       if (node.active) edge.support++;
     } else if (!edge.target) {
       edge.target = node;

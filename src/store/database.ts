@@ -1,4 +1,10 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import {
+  openDB,
+  type DBSchema,
+  type IDBPDatabase,
+  type IDBPTransaction,
+  type StoreNames,
+} from 'idb';
 import type { AddonRecord, Notice, Settings } from '../model/state';
 
 export interface Schema extends DBSchema {
@@ -42,4 +48,22 @@ export function database(): Promise<Database> {
     throw new Error('Its data was saved by a newer version of Tenon. Install that version again.');
   });
   return connection;
+}
+
+/** Runs `work` in one transaction, which is undone whole if anything in it fails. */
+export async function write<Names extends StoreNames<Schema>[]>(
+  stores: [...Names],
+  work: (transaction: IDBPTransaction<Schema, Names, 'readwrite'>) => Promise<unknown>,
+): Promise<void> {
+  // Strict: a claim lost to a power cut would leave its add-on off for good.
+  const transaction = (await database()).transaction(stores as Names, 'readwrite', {
+    durability: 'strict',
+  });
+  try {
+    await Promise.all([work(transaction), transaction.done]);
+  } catch (error) {
+    // A request that fails aborts by itself, but one that throws before it is made does not.
+    if (!transaction.error) transaction.abort();
+    throw error;
+  }
 }

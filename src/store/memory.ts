@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS, type Memory } from '../model/state';
-import { database } from './database';
+import { database, write } from './database';
 
 export interface MemoryStore {
   load(): Promise<Memory>;
@@ -33,16 +33,14 @@ export const memoryStore: MemoryStore = {
     const { settings, notices } = after;
     const sameRest = settings === before.settings && notices === before.notices;
     if (changed.length + dropped.length === 0 && sameRest) return;
-    // Strict: a claim lost to a power cut would leave its add-on off for good.
-    const transaction = (await database()).transaction(STORES, 'readwrite', {
-      durability: 'strict',
+    await write([...STORES], async (transaction) => {
+      const addons = transaction.objectStore('addons');
+      await Promise.all([
+        ...changed.map(async (record) => addons.put(record)),
+        ...dropped.map((id) => addons.delete(id)),
+        transaction.objectStore('settings').put(settings, 'settings'),
+        transaction.objectStore('notices').put(notices, 'notices'),
+      ]);
     });
-    await Promise.all([
-      ...changed.map((record) => transaction.objectStore('addons').put(record)),
-      ...dropped.map((id) => transaction.objectStore('addons').delete(id)),
-      transaction.objectStore('settings').put(settings, 'settings'),
-      transaction.objectStore('notices').put(notices, 'notices'),
-      transaction.done,
-    ]);
   },
 };

@@ -22,11 +22,14 @@ export function onViewChange(listener: (view: View) => void): void {
 
 let written: string | undefined;
 
-/** Resolves with whether the view differs from the one this worker last wrote. */
-export async function writeView(view: View): Promise<boolean> {
+/**
+ * Writes the view with the popup's markup for it. Resolves with whether it differs from the view
+ * this worker last wrote.
+ */
+export async function writeView(view: View, prerender: (view: View) => string): Promise<boolean> {
   const text = JSON.stringify(view);
   if (text === written) return false;
-  await browser.storage.session.set({ view: text });
+  await browser.storage.session.set({ view: text, popup: prerender(view) });
   written = text;
   return true;
 }

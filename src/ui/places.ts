@@ -1,6 +1,6 @@
 import { storeURL } from '../model/stores';
 import type { Link } from '../model/view';
-import type { Scene } from './mount';
+import type { Scene } from './scene';
 
 interface Place {
   label: 'homePage' | 'storePage';

@@ -1,5 +1,5 @@
 import { until, untilTrue } from '../support/until';
-import { CHAIN, expectRunning, useLab } from '../support/use-lab';
+import { browser, CHAIN, expectRunning, useLab } from '../support/use-lab';
 
 const lab = useLab();
 
@@ -35,6 +35,8 @@ test.each(Object.keys(INTERRUPTIONS))(
       Forced: { requires: ['Absent'] },
       Waiting: { requires: ['Absent'] },
     });
+    // Chromium keeps no state for what the driver installed, only for what it loads at its start.
+    if (how.includes('restart') && browser === 'chromium') await lab.restart();
     await lab.disable('Mine');
     await (await lab.popup()).press('Run anyway', 'Forced');
     await expectRunning(lab, ['A', 'B', 'C', 'Either', 'Forced', 'Fork', 'X', 'Y']);

@@ -1,4 +1,4 @@
-import { until, untilTrue } from '../support/until';
+import { until } from '../support/until';
 import { browser, CHAIN, expectRunning, useLab } from '../support/use-lab';
 
 const lab = useLab();
@@ -169,6 +169,31 @@ test('lists problems first, follows changes made elsewhere, and shows relations'
   expect(await popup.isOn('Lib')).toBe(false);
 });
 
+test('loses no click or keystroke that comes before its code has loaded', async () => {
+  await lab.installAll({ App: {}, Other: {} });
+  // The popup is opened in a frame, where the test can act in the very turn of the first paint.
+  const names = await lab.asTenon(async () => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    frame.src = '/popup.html';
+    const page = await new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () =>
+        frame.contentDocument.querySelector('.row')
+          ? resolve(frame.contentDocument)
+          : port2.postMessage(0);
+      port2.postMessage(0);
+    });
+    const ready = new Promise((resolve) => page.addEventListener('popup-ready', resolve));
+    page.querySelector('#search').value = 'app';
+    page.querySelector('[role=switch][aria-label=App]').click();
+    await ready;
+    return [...page.querySelectorAll('.name')].map((each) => each.textContent);
+  });
+  expect(names).toEqual(['App']);
+  await expectRunning(lab, ['Other']);
+  await lab.asTenon(() => document.querySelector('iframe').remove());
+});
+
 test('works from the keyboard alone', async () => {
   await lab.installAll({ 'Café Lib': {}, Client: { requires: ['Café Lib'] } });
   const popup = await lab.popup();
@@ -231,11 +256,7 @@ test('leads to an add-on’s home page, details and options', async () => {
     `${lab.driver.origin}/manager.html#addon/${encodeURIComponent(lab.id('App'))}`,
   );
   await popup.press('Options');
-  if (browser === 'firefox') await popup.shows('about:addons', 'dialog');
-  else
-    await untilTrue('the options page', () =>
-      lab.driver.browser.targets().some((each) => each.url().endsWith('/options.html')),
-    );
+  await until(async () => expect(await lab.driver.tabTitles()).toContain('App options'));
 });
 
 test('names what an uninstall would stop before anything is removed', async () => {

@@ -49,7 +49,10 @@ describe('requires.json', () => {
     await lab.inWorker((worker) => {
       const fetch = worker.fetch.bind(worker);
       worker.fetched = 0;
-      worker.fetch = (...args) => (worker.fetched++, fetch(...args));
+      worker.fetch = (url, options) => {
+        if (String(url).endsWith('requires.json')) worker.fetched++;
+        return fetch(url, options);
+      };
     });
     await lab.disable('Lib');
     await expectRunning(lab, []);

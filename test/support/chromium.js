@@ -1,8 +1,19 @@
-import { join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { CHROMIUM_ARGS } from '../../scripts/lib/browsers';
 import { TENON_IDS } from '../../scripts/lib/ids';
 import { untilTrue } from './until';
+
+/** On Linux each uninstall runs slow scripts that edit the desktop's menus. These do nothing. */
+function desktopStubs(profile) {
+  const folder = `${profile}-bin`;
+  mkdirSync(folder, { recursive: true });
+  for (const name of ['xdg-icon-resource', 'xdg-desktop-menu']) {
+    writeFileSync(join(folder, name), '#!/bin/sh\n', { mode: 0o755 });
+  }
+  return folder;
+}
 
 /** Acts on Chromium from its own extensions page, as the person would. */
 export class ChromiumDriver {
@@ -17,9 +28,11 @@ export class ChromiumDriver {
       userDataDir: profile,
       headless,
       pipe: true,
+      env: { ...process.env, PATH: `${desktopStubs(profile)}${delimiter}${process.env.PATH}` },
       enableExtensions: true,
       args: [
         ...CHROMIUM_ARGS,
+        '--disable-gpu',
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
         `--load-extension=${[...this.#folders.values()].join()}`,
       ],
@@ -45,6 +58,10 @@ export class ChromiumDriver {
     return page;
   }
 
+  async tabTitles() {
+    return Promise.all((await this.browser.pages()).map((page) => page.title()));
+  }
+
   originOf(id) {
     return `chrome-extension://${id}`;
   }
@@ -59,8 +76,12 @@ export class ChromiumDriver {
   }
 
   async uninstall(id) {
+    // Only what the driver installed can it uninstall, so one loaded at the start is installed anew.
+    await this.browser.uninstallExtension(id).catch(async () => {
+      await this.browser.installExtension(this.#folders.get(id));
+      await this.browser.uninstallExtension(id);
+    });
     this.#folders.delete(id);
-    await this.browser.uninstallExtension(id);
   }
 
   setEnabled(id, enabled) {

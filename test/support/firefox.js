@@ -85,6 +85,12 @@ export class FirefoxDriver {
     return openInFirefox(this.browser, url);
   }
 
+  tabTitles() {
+    return this.control.evaluate(() =>
+      Services.wm.getMostRecentWindow('navigator:browser').gBrowser.tabs.map((tab) => tab.label),
+    );
+  }
+
   originOf(id) {
     return this.control.evaluate(
       (id) => WebExtensionPolicy.getByID(id).getURL('').slice(0, -1),

@@ -70,7 +70,11 @@ export class Ui {
 
   /** Waits until the page, or one part of it, shows the text. */
   shows(text, selector) {
-    return until(async () => expect(await this.text(selector)).toMatch(text));
+    return until(async () => {
+      const shown = (await this.text(selector)) ?? '';
+      if (text instanceof RegExp ? text.test(shown) : shown.includes(text)) return;
+      throw new Error(`Expected ${text} in: ${shown}`);
+    });
   }
 
   /** The reason under an add-on's name, as a screen reader gets it with the switch. */

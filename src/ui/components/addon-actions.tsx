@@ -1,8 +1,9 @@
 import type { ComponentChildren } from 'preact';
 import { t } from '../../locale/i18n';
 import type { AddonView } from '../../model/view';
-import { commit, openOptions, uninstall } from '../actions';
-import type { Scene } from '../mount';
+import { browser } from '../../platform/browser';
+import { commit, uninstall } from '../actions';
+import type { Scene } from '../scene';
 import { Action } from './action';
 import { WebLink } from './web-link';
 
@@ -16,7 +17,9 @@ export function AddonActions({ addon, scene, children }: Props) {
   const { id } = addon;
   return (
     <p class="actions">
-      {addon.optionsURL && <Action run={() => openOptions(addon, scene)}>{t('options')}</Action>}
+      {addon.optionsURL && (
+        <Action run={() => browser.tabs.create({ url: addon.optionsURL })}>{t('options')}</Action>
+      )}
       <WebLink url={addon.homepageURL}>{t('homePage')}</WebLink>
       {children}
       {addon.needs.some((link) => link.overridden) && (

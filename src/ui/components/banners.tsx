@@ -1,7 +1,7 @@
 import { explainSwitches } from '../../locale/explain';
 import { t } from '../../locale/i18n';
 import { commit } from '../actions';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { managerURL } from '../places';
 import { request } from '../request';
 import { Action } from './action';

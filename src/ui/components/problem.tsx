@@ -3,7 +3,7 @@ import { list, t } from '../../locale/i18n';
 import { remedyFor } from '../../model/remedy';
 import type { AddonView } from '../../model/view';
 import { commit, offerRemedy, runAnyway, start, switchByHand, turnOff } from '../actions';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { placesToGet } from '../places';
 import { Action } from './action';
 import { WebLink } from './web-link';

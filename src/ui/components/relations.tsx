@@ -1,7 +1,7 @@
 import { dependencyName, explainBounds, explainStatus, usesOptionally } from '../../locale/explain';
 import { t } from '../../locale/i18n';
 import type { AddonView, Link } from '../../model/view';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { addonRoute } from '../places';
 
 interface Props {

@@ -1,7 +1,7 @@
 import { t } from '../../locale/i18n';
 import type { AddonView } from '../../model/view';
 import { attempt, toggle } from '../actions';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 
 interface Props {
   addon: AddonView;

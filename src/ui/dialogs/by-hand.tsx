@@ -2,7 +2,7 @@
 import { t } from '../../locale/i18n';
 import type { AddonView } from '../../model/view';
 import { browser } from '../../platform/browser';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { ask } from './dialog';
 import { StopList } from './stops';
 
@@ -10,7 +10,6 @@ const TASKS = {
   enable: { title: 'byHandEnable', step: 'stepEnable' },
   disable: { title: 'byHandDisable', step: 'stepDisable' },
   remove: { title: 'byHandRemove', step: 'stepRemove' },
-  options: { title: 'byHandOptions', step: 'stepOptions' },
 } as const;
 
 const REASONS = {
@@ -20,7 +19,6 @@ const REASONS = {
   fallback: 'lockFallback',
   self: 'lockSelf',
   remove: 'lockRemoval',
-  options: 'lockOptions',
 } as const;
 
 type Task = keyof typeof TASKS;
@@ -32,7 +30,7 @@ interface Props {
 }
 
 function obstacleOf({ task, addon }: Props) {
-  const obstacle = task === 'remove' || task === 'options' ? task : addon.lock;
+  const obstacle = task === 'remove' ? task : addon.lock;
   return { obstacle, possible: obstacle !== 'policy' && obstacle !== 'fallback' };
 }
 

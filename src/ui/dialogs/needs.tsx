@@ -4,7 +4,7 @@ import type { Remedy } from '../../model/remedy';
 import type { AddonView, Link } from '../../model/view';
 import { AddonList } from '../components/addon-list';
 import { WebLink } from '../components/web-link';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { placesToGet } from '../places';
 import { ByHandSteps } from './by-hand';
 import { ask, type Choice } from './dialog';

@@ -1,7 +1,7 @@
 import { t } from '../../locale/i18n';
 import type { AddonView } from '../../model/view';
 import { AddonList } from '../components/addon-list';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { ask } from './dialog';
 
 export interface Cause {

@@ -6,7 +6,7 @@ import { AddonIcon } from '../components/addon-icon';
 import { Problem } from '../components/problem';
 import { Dependents } from '../components/relations';
 import { Switch } from '../components/switch';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { Requirements } from './requirements';
 
 export function AddonPage({ addon, scene }: { addon: AddonView; scene: Scene }) {

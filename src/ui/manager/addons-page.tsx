@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import { t } from '../../locale/i18n';
 import { AddonIcon } from '../components/addon-icon';
 import { NothingFound, SearchBox } from '../components/search-box';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { addonRoute } from '../places';
 import { matching } from '../search';
 import { AddonPage } from './addon-page';

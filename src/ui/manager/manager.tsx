@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { t } from '../../locale/i18n';
 import { Banners } from '../components/banners';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { AddonsPage } from './addons-page';
 import { SettingsPage } from './settings-page';
 

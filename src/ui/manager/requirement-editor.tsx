@@ -4,7 +4,7 @@ import { messageOf } from '../../model/errors';
 import type { Requirement } from '../../model/requirement';
 import type { AddonView } from '../../model/view';
 import { commit } from '../actions';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 
 /** No id holds a space, so this cannot be mistaken for one. */
 const TYPED = 'typed id';

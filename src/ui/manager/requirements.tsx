@@ -6,7 +6,7 @@ import type { AddonView, Link } from '../../model/view';
 import { commit } from '../actions';
 import { Action } from '../components/action';
 import { Dependency } from '../components/relations';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { RequirementEditor } from './requirement-editor';
 
 interface Props {

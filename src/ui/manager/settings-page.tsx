@@ -2,7 +2,7 @@ import { list, t } from '../../locale/i18n';
 import { browser } from '../../platform/browser';
 import { attempt, commit } from '../actions';
 import { Action } from '../components/action';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 
 export function SettingsPage({ scene }: { scene: Scene }) {
   const { released, notify } = scene.settings;

@@ -4,14 +4,24 @@ import { browser } from '../../platform/browser';
 import { Action } from '../components/action';
 import { Banners } from '../components/banners';
 import { NothingFound, SearchBox } from '../components/search-box';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { matching } from '../search';
 import { Row } from './row';
 
-export function Popup({ scene }: { scene: Scene }) {
-  const [query, setQuery] = useState('');
+interface Props {
+  scene: Scene;
+  /** What the person typed into the first paint's search box. */
+  typed?: string;
+  onReady?: () => void;
+}
+
+export function Popup({ scene, typed = '', onReady }: Props) {
+  const [query, setQuery] = useState(typed);
   const [expanded, setExpanded] = useState<string>();
-  useLayoutEffect(() => document.getElementById('search')?.focus(), []);
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) document.getElementById('search')?.focus();
+    onReady?.();
+  }, []);
   const addons = matching(scene.addons, query);
   return (
     <>

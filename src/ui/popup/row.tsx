@@ -6,7 +6,7 @@ import { AddonIcon } from '../components/addon-icon';
 import { Problem } from '../components/problem';
 import { Dependency, Dependents } from '../components/relations';
 import { Switch } from '../components/switch';
-import type { Scene } from '../mount';
+import type { Scene } from '../scene';
 import { addonRoute, managerURL } from '../places';
 
 interface Props {

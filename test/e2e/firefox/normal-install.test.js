@@ -12,7 +12,7 @@ test('shows the true state and what to do by hand, and no switch that would do n
   await expectRunning(lab, ['A', 'B']);
 
   const popup = await lab.popup();
-  await popup.shows('Firefox lets Tenon warn you, but not switch extensions.');
+  await popup.shows('In this Firefox, Tenon can warn but not switch.');
   expect(await popup.reason('A')).toMatch(/B needs C, which is turned off\. It is still on/);
   const switches = await popup.page.$$eval('[role=switch]', (all) =>
     all.map((each) => each.ariaLabel),

@@ -3,4 +3,4 @@ import { mount } from '../mount';
 import { Manager } from './manager';
 
 document.title = t('managerTitle');
-void mount(Manager);
+void mount((scene) => <Manager scene={scene} />);

@@ -11,7 +11,7 @@ import { showByHand } from './dialogs/by-hand';
 import { showError } from './dialogs/error';
 import { askAboutNeeds } from './dialogs/needs';
 import { confirmStops } from './dialogs/stops';
-import { sceneOf, type Scene } from './mount';
+import { sceneOf, type Scene } from './scene';
 import { request } from './request';
 
 /** Runs an action from an event handler, and shows the person why if it fails. */
@@ -100,10 +100,4 @@ export async function uninstall(addon: AddonView, scene: Scene): Promise<void> {
 
 async function stopsWithout({ id }: AddonView): Promise<string[]> {
   return (await request({ type: 'preview-removal', id })).stops;
-}
-
-export async function openOptions(addon: AddonView, scene: Scene): Promise<void> {
-  await browser.tabs
-    .create({ url: addon.optionsURL })
-    .catch(() => showByHand('options', addon, scene, []));
 }

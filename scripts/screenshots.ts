@@ -1,0 +1,6 @@
+// `npm run screenshots -- [--browser chromium|firefox]` writes every screen to dist/screenshots.
+import { pathToFileURL } from 'node:url';
+import { setUpRig, splitArguments } from './lib/test-rig';
+
+await setUpRig(splitArguments().browsers);
+await import(pathToFileURL('test/screenshots.js').href);

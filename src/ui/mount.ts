@@ -1,0 +1,29 @@
+import { render, type VNode } from 'preact';
+import { t } from '../locale/i18n';
+import type { View } from '../model/view';
+import { onViewChange, readView } from '../store/published';
+import { request } from './request';
+import { sceneOf, type Scene } from './scene';
+
+/** Shows the last published view and every later one, and has the worker check it is still true. */
+export async function mount(page: (scene: Scene) => VNode): Promise<void> {
+  // Preact adopts the elements of a first paint that is already there.
+  const root =
+    document.getElementById('page') ?? document.body.appendChild(document.createElement('div'));
+  root.id = 'page';
+  document.documentElement.lang = t('language');
+  document.documentElement.dir = t('direction');
+
+  function paint(view: View | undefined): void {
+    if (!view) return;
+    const focused = document.activeElement;
+    render(page(sceneOf(view)), root);
+    // A row that moves, as one does when it becomes a problem, drops the focus.
+    if (focused instanceof HTMLElement && document.activeElement === document.body) focused.focus();
+  }
+
+  onViewChange(paint);
+  paint(await readView());
+  await request({ type: 'look' }).catch((error: unknown) => console.error(error));
+  paint(await readView());
+}

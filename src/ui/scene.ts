@@ -1,0 +1,10 @@
+import { indexOf, type AddonIndex, type View } from '../model/view';
+
+/** The published view, with its add-ons by id. */
+export interface Scene extends View {
+  index: AddonIndex;
+}
+
+export function sceneOf(view: View): Scene {
+  return { ...view, index: indexOf(view) };
+}

@@ -1,0 +1,89 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { utimesSync } from 'node:fs';
+import { createServer } from 'node:net';
+import puppeteer from 'puppeteer-core';
+import { TENON_IDS } from '../../scripts/lib/ids';
+import { openInFirefox } from '../support/firefox';
+import { Ui } from '../support/ui';
+import { until } from '../support/until';
+import { browser } from '../support/use-lab';
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
+async function openPopup(port) {
+  if (browser === 'chromium') {
+    const driver = await puppeteer.connect({ browserURL: `http://127.0.0.1:${port}` });
+    const page = await driver.newPage();
+    await page.goto(`chrome-extension://${TENON_IDS.chromium}/popup.html`);
+    return [driver, new Ui(page)];
+  }
+  const driver = await puppeteer.connect({
+    browserWSEndpoint: `ws://127.0.0.1:${port}/session`,
+    protocol: 'webDriverBiDi',
+  });
+  const control = await openInFirefox(driver, 'about:config');
+  const url = await control.evaluate(
+    (id) => window.WebExtensionPolicy.getByID(id).getURL('popup.html'),
+    TENON_IDS.firefox,
+  );
+  return [driver, new Ui(await openInFirefox(driver, url))];
+}
+
+test('npm start shows a cascade among the examples, and rebuilds on a change', async () => {
+  const port = await freePort();
+  const args = [
+    `--remote-debugging-port=${port}`,
+    ...(browser === 'firefox' ? ['--remote-allow-system-access'] : []),
+  ];
+  // Whatever the browser fetches for itself goes to a loopback port where nothing listens.
+  const proxy = 'http://127.0.0.1:1';
+  const env = {
+    ...process.env,
+    DISPLAY: '',
+    WAYLAND_DISPLAY: '',
+    http_proxy: proxy,
+    https_proxy: proxy,
+  };
+  const headless = process.platform === 'linux' ? [] : ['--headless'];
+  const child = spawn(
+    process.execPath,
+    [
+      'scripts/run.js',
+      'start',
+      '--browser',
+      browser,
+      ...headless,
+      ...args.map((arg) => `--browser-arg=${arg}`),
+    ],
+    { env },
+  );
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
+  const exited = once(child, 'exit');
+  try {
+    await until(() => expect(output).toContain('Tenon is running'), 90_000);
+    if (headless.length === 0)
+      expect(output).toContain('There is no display, so the browser runs headless.');
+    const [driver, popup] = await openPopup(port);
+    await popup.shows('Needs Spell Checker');
+    await popup.shows('Needs Word List');
+    await popup.toggle('Word List');
+    expect((await popup.dialog()).items).toEqual(['Writing Coach', 'Spell Checker']);
+    await popup.press('Disable');
+    expect(await popup.reason('Writing Coach')).toContain('Spell Checker needs Word List');
+    await driver.disconnect();
+
+    utimesSync('src/background/main.ts', new Date(), new Date());
+    await until(() => expect(output).toContain('Rebuilt and reloaded.'));
+  } finally {
+    child.kill('SIGINT');
+  }
+  expect(await exited).toEqual([0, null]);
+});

@@ -1,0 +1,85 @@
+import { mkdirSync } from 'node:fs';
+import { Lab } from './support/lab';
+
+const FOLDER = 'dist/screenshots';
+const described = (description) => ({ description, homepage_url: 'https://example.org/' });
+
+const ADDONS = {
+  'Word List': {
+    version: '1.4.0',
+    manifest: described('A list of words for other extensions to look up.'),
+  },
+  'Spell Checker': {
+    version: '2.1.0',
+    requires: [{ on: 'Word List', minVersion: '1.2' }],
+    manifest: described('Checks words as you type.'),
+  },
+  'Writing Coach': {
+    version: '1.0.0',
+    requires: ['Spell Checker', { on: 'Thesaurus', optional: true }],
+  },
+  'Tree Tabs': { version: '3.9.2', manifest: described('Shows your tabs as a tree.') },
+  'Tab Search': { version: '0.8', requires: [{ on: 'Tree Tabs', minVersion: '4.0' }] },
+  'Night Reader': { version: '5.2.1' },
+  'Colour Picker': { version: '2.0' },
+};
+const AWKWARD = {
+  'A Very Long Name That Goes On Well Past The Edge Of The Popup, Pro Edition': {
+    version: '2026.12.20.1234',
+    requires: ['קורא לילה (גרסה חדשה)'],
+  },
+  'קורא לילה (גרסה חדשה)': { version: '1.0' },
+  Clipper: {
+    requires: [
+      { on: 'Notebook', range: '^2', homepageURL: 'https://example.org/' },
+      'Colour Picker',
+    ],
+  },
+};
+
+async function tour(label, lab) {
+  async function shoot(name, { page }, selector = 'body') {
+    for (const scheme of ['light', 'dark']) {
+      await lab.driver.setColorScheme(page, scheme);
+      await (
+        await page.$(selector)
+      ).screenshot({ path: `${FOLDER}/${label}-${name}-${scheme}.png` });
+    }
+  }
+  await lab.start();
+  const popup = await lab.popup();
+  await popup.page.setViewport({ width: 400, height: 580, deviceScaleFactor: 2 });
+  await shoot('empty', popup);
+  await lab.installAll(ADDONS);
+  await lab.disable('Colour Picker');
+  await lab.settle();
+  await popup.expand('Spell Checker');
+  await shoot('popup', popup);
+
+  await lab.installAll(AWKWARD);
+  await shoot('awkward', popup);
+  for (const [name, row] of [
+    ['stops', 'Word List'],
+    ['needs', 'Clipper'],
+  ]) {
+    await (await popup.find('.control', '', row)).click();
+    await popup.dialog();
+    await shoot(name, popup);
+    await popup.keys('Escape');
+  }
+
+  const manager = await lab.manager('Clipper');
+  await manager.press('Add a requirement');
+  await shoot('manager', manager);
+  await manager.press('Settings');
+  await manager.shows('Release all');
+  await shoot('settings', manager);
+  await lab.stop();
+}
+
+mkdirSync(FOLDER, { recursive: true });
+for (const browser of process.env.TENON_BROWSERS.split(',')) {
+  await tour(browser, new Lab(browser));
+  if (browser === 'firefox') await tour('firefox-normal', new Lab(browser, { policy: false }));
+}
+console.log(`Wrote ${FOLDER}`);
