@@ -5,11 +5,12 @@
 export function decodeText(bytes: Uint8Array): string {
   const wide = utf16Order(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  const text = new TextDecoder('utf-8').decode(bytes);
+  if (!text.includes('\ufffd')) return text;
+  // One stray byte does not make a UTF-8 file something else.
+  const wideCharacters = text.match(/[\u0080-\uffff]/g) ?? [];
+  const damaged = wideCharacters.filter((character) => character === '\ufffd').length;
+  return damaged * 2 < wideCharacters.length ? text : new TextDecoder('windows-1252').decode(bytes);
 }
 
 /** Every format here opens with an ASCII character, so a zero byte gives UTF-16 away. */

@@ -29,6 +29,12 @@ test.each([
   expect(readRequiresFile(bytes)).toEqual({ requires: [FULL] });
 });
 
+test('reads UTF-8 with one stray byte as UTF-8', () => {
+  const bytes = Buffer.from('{"requires":[{"id":"a","name":"Çà été","note":"?"}]}');
+  bytes[bytes.indexOf('?')] = 0xe9;
+  expect(readRequiresFile(bytes).requires[0].name).toBe('Çà été');
+});
+
 test('trims values, and passes over nulls, blanks and fields that it does not know', () => {
   const entry = { id: ' a@b ', minVersion: null, maxVersion: '', note: 'why' };
   expect(read({ $schema: 'x', requires: [entry] })).toEqual({ requires: [{ id: 'a@b' }] });
