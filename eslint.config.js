@@ -12,6 +12,8 @@ const LAYERS = {
   locale: ['model', 'platform'],
   store: ['model', 'formats', 'platform'],
   background: ['model', 'formats', 'protocol', 'platform', 'locale', 'store', 'ui'],
+  legacy: ['model', 'protocol'],
+  client: ['legacy', 'protocol'],
   ui: ['model', 'protocol', 'platform', 'locale', 'store'],
 };
 
@@ -52,7 +54,10 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-confusing-void-expression': [
+        'error',
+        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
+      ],
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
         { considerDefaultExhaustiveForUnions: true },
@@ -60,10 +65,28 @@ export default defineConfig(
     },
   },
   Object.entries(LAYERS).map(layerRules),
+  {
+    // The same code is to run where there is no browser API.
+    files: ['src/{model,formats,protocol,legacy}/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'browser', 'chrome', 'window', 'document', 'fetch'],
+    },
+  },
   { files: ['*.js', 'scripts/**/*.js'], languageOptions: { globals: globals.node } },
   {
     files: ['examples/**/*.js'],
     languageOptions: { globals: { ...globals.browser, ...globals.webextensions } },
+  },
+  {
+    // What test/support/caller.js puts in a calling extension.
+    files: ['test/{e2e,bench}/**/*.js'],
+    languageOptions: {
+      globals: Object.fromEntries(
+        'AddonManager AddonManagerPrivate Application BrowserApp disconnect failure loaded log logAddonEvents next reported start tenon'
+          .split(' ')
+          .map((name) => [name, 'readonly']),
+      ),
+    },
   },
   {
     // Tests also hold functions that run inside a page.

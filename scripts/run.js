@@ -1,20 +1,24 @@
 // Runs scripts/NAME.ts, after installing the npm packages if they are missing or out of date.
 // It is plain JavaScript because on a fresh clone nothing can run TypeScript yet.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 process.chdir(join(import.meta.dirname, '..'));
 
-const stamp = 'node_modules/.lock-hash';
-const hash = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== hash) {
+/** @type {(path: string) => Record<string, { version?: string; optional?: boolean } | undefined>} */
+const packagesIn = (path) =>
+  existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {};
+const installed = packagesIn('node_modules/.package-lock.json');
+const outOfDate = Object.entries(packagesIn('package-lock.json')).some(
+  ([path, locked]) => path && !locked?.optional && installed[path]?.version !== locked?.version,
+);
+// Under `prepare`, npm itself is in the middle of installing.
+if (outOfDate && process.env.npm_lifecycle_event !== 'prepare') {
   console.log('Installing npm packages…');
   const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
   const { status } = spawnSync(command, { stdio: 'inherit', shell: true });
   if (status !== 0) process.exit(status ?? 1);
-  writeFileSync(stamp, hash);
 }
 
 const [name] = process.argv.splice(2, 1);

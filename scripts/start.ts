@@ -4,9 +4,10 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { cmd } from 'web-ext';
 import { messageOf } from '../src/model/errors';
+import { TENON_IDS } from '../src/protocol/api';
 import { browserName, CHROMIUM_ARGS, ensureBrowser, findBrowser } from './lib/browsers';
 import { bundle } from './lib/bundle';
-import { TENON_IDS } from './lib/ids';
+import { bundleExample } from './lib/client';
 import { firefoxWithPolicies } from './lib/policy-firefox';
 
 /** Dependencies first, so that the chain starts out whole. */
@@ -46,6 +47,8 @@ const sourceDir = join(scratch, 'extension');
 const rebuild = () =>
   bundle(name === 'chromium' ? 'chrome' : 'firefox', sourceDir, { debug: true });
 await rebuild();
+const switchboard = join(scratch, 'switchboard');
+await bundleExample(switchboard);
 
 /** Only a Firefox with a policy that names Tenon lets it switch extensions. */
 async function firefox(): Promise<string> {
@@ -81,7 +84,7 @@ for (const signal of ['SIGINT', 'SIGTERM']) {
 }
 
 for (const { cdp, remoteFirefox } of runner.extensionRunners) {
-  for (const path of EXAMPLES) {
+  for (const path of [...EXAMPLES, switchboard]) {
     await cdp?.sendCommand('Extensions.loadUnpacked', { path });
     await remoteFirefox?.installTemporaryAddon(path);
   }
@@ -109,4 +112,5 @@ Tenon is running in ${name}, in a throw-away profile, with three examples:
 Writing Coach needs Spell Checker, which needs Word List.
 
 Click Tenon's toolbar button and turn Word List off, then on again.
+A fourth example, Switchboard, calls the legacy APIs from its options page.
 A change to the source rebuilds and reloads Tenon. Ctrl+C stops.`);

@@ -2,10 +2,12 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+import { TENON_IDS } from '../../src/protocol/api';
 import { zipFolder } from './archive';
 import { browserName, BROWSERS, ensureBrowser, type BrowserName } from './browsers';
 import { bundle } from './bundle';
-import { TENON_IDS } from './ids';
+import { bundleExample } from './client';
 import { firefoxWithPolicies } from './policy-firefox';
 
 /**
@@ -18,6 +20,10 @@ export async function setUpRig(browsers: BrowserName[]): Promise<void> {
   process.env.TENON_RIG = rig;
   process.env.TENON_BROWSERS = browsers.join();
 
+  const client = { bundle: true, globalName: 'tenon', outfile: join(rig, 'client.js') };
+  await build({ entryPoints: ['src/client/index.ts'], ...client });
+  await bundleExample(join(rig, 'switchboard'));
+
   for (const name of browsers) {
     const executable = await ensureBrowser(name);
     process.env[BROWSERS[name].setting] = executable;
@@ -25,7 +31,11 @@ export async function setUpRig(browsers: BrowserName[]): Promise<void> {
     if (name !== 'firefox') continue;
     const xpi = join(rig, 'tenon.xpi');
     writeFileSync(xpi, zipFolder(join(rig, name)));
-    const install = { installation_mode: 'normal_installed', install_url: pathToFileURL(xpi).href };
+    const install = {
+      installation_mode: 'normal_installed',
+      install_url: pathToFileURL(xpi).href,
+      private_browsing: true,
+    };
     process.env.TENON_POLICY_FIREFOX = await firefoxWithPolicies(executable, join(rig, 'policy'), {
       ExtensionSettings: { [TENON_IDS.firefox]: install },
     });

@@ -3,6 +3,8 @@ import { subjectsOf, type Change } from '../model/change';
 import { idsOf } from '../model/requirement';
 import type { World } from '../model/state';
 
+const MAX_STARTUP_CHANGES = 2000;
+
 /** A request that cannot be carried out. Unlike a fault, it says nothing about Tenon's health. */
 export class Rejection extends Error {
   readonly values: string[];
@@ -17,7 +19,18 @@ export class Rejection extends Error {
 }
 
 /** Throws if the change makes no sense in this world. */
-export function checkChange({ addons }: World, change: Change): void {
+export function checkChange({ addons, records, startup }: World, change: Change): void {
+  if (change.kind === 'startup-change' && change.listed) {
+    const count = Object.values(startup?.changes ?? {}).flat().length;
+    if (count >= MAX_STARTUP_CHANGES)
+      throw new Rejection('errorStartupChanges', String(MAX_STARTUP_CHANGES));
+  }
+  if (change.kind === 'sync-guid') {
+    const other = addons.find(
+      ({ id }) => id !== change.id && records.get(id)?.syncGUID === change.guid,
+    );
+    if (other) throw new Rejection('errorGuidTaken', other.name);
+  }
   const installed = new Map(addons.map((addon) => [addon.id, addon]));
   const starts =
     change.kind === 'switch' ? change.on : change.kind === 'run-anyway' ? [change.id] : [];
@@ -27,6 +40,9 @@ export function checkChange({ addons }: World, change: Change): void {
     if (!addon) throw new Rejection('errorNotInstalled', id);
     if (addon.lock && (addon.enabled ? stops : starts).includes(id)) {
       throw new Rejection('errorLocked', addon.name);
+    }
+    if (change.kind === 'ask-removal' && change.by && addon.removal !== 'page') {
+      throw new Rejection('errorNotRemovable', addon.name);
     }
     if (change.kind === 'require' && idsOf(change.requirement).includes(id)) {
       throw new Rejection('errorNeedsItself', addon.name);

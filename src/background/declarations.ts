@@ -13,9 +13,6 @@ export const READ_GRACE_MS = 300;
 export class DeclarationReader {
   private readonly running = new Map<string, { disturbed: boolean }>();
   private readonly finished = new Map<string, Declaration>();
-  private readonly reloaded = new Set<string>();
-  /** A read that failed for a passing reason is tried again once per life of the worker. */
-  private readonly tried = new Set<string>();
 
   constructor(
     private readonly provider: Provider,
@@ -26,10 +23,9 @@ export class DeclarationReader {
     return this.running.size > 0;
   }
 
-  note({ id, kind }: Hint): void {
+  note({ id }: Hint): void {
     const read = this.running.get(id);
     if (read) read.disturbed = true;
-    if (kind === 'reloaded') this.reloaded.add(id);
   }
 
   /** The world with every declaration that has arrived, or does within the grace period. */
@@ -48,18 +44,14 @@ export class DeclarationReader {
   private isDue(world: World, addon: Addon): boolean {
     const { id } = addon;
     if (!addon.enabled || addon.declaration || this.running.has(id)) return false;
-    if (this.reloaded.has(id)) return true;
     if (this.finished.get(id)?.version === addon.version) return false;
-    const known = declarationOf(addon, recordOf(world, id));
-    return !known || (!!known.retry && !this.tried.has(id));
+    return !declarationOf(addon, recordOf(world, id));
   }
 
   private async read(addon: Addon): Promise<void> {
     const { id } = addon;
     const state = { disturbed: false };
     this.running.set(id, state);
-    this.reloaded.delete(id);
-    this.tried.add(id);
     let declaration = await this.fetch(addon);
     // "No such file" cannot be trusted if the add-on was switched during the read.
     while (state.disturbed && declaration && !declaration.requires && !declaration.problems) {

@@ -1,11 +1,9 @@
 import * as v from 'valibot';
 import type { Runtime } from 'webextension-polyfill';
-import { t } from '../locale/i18n';
-import { messageOf } from '../model/errors';
 import { describeIssue } from '../model/requirement-schema';
 import { browser } from '../platform/browser';
 import { pageRequestSchema, type PageReply, type PageRequest } from '../protocol/pages';
-import { Rejection } from './check-change';
+import { explainFailure } from './explain-failure';
 import type { Reconciler } from './reconciler';
 
 export function servePages(reconciler: Reconciler): void {
@@ -27,8 +25,7 @@ export function servePages(reconciler: Reconciler): void {
     try {
       return { stops: await stopsFor(request.output) };
     } catch (error) {
-      const known = error instanceof Rejection;
-      return { error: known ? t(error.key, ...error.values) : t('fault', messageOf(error)) };
+      return { error: explainFailure(error) };
     }
   }
 

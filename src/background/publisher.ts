@@ -3,7 +3,7 @@ import { explainCause, explainSwitches } from '../locale/explain';
 import { plural, t } from '../locale/i18n';
 import { describe } from '../model/describe';
 import type { Step } from '../model/plan';
-import { indexOf, type View } from '../model/view';
+import { attentionCount, indexOf, type View } from '../model/view';
 import { browser, target } from '../platform/browser';
 import { writeView } from '../store/published';
 import { prerenderPopup } from '../ui/popup/prerender';
@@ -12,9 +12,15 @@ import type { Report } from './reconciler';
 
 const NOTIFICATION = 'switched';
 
-export async function publish({ world, unasked, fault }: Report): Promise<void> {
-  const environment = { browser: target, enforcing: await maySwitchExtensions() };
-  const view = { ...describe(world, environment), fault };
+export async function viewOf({ world, fault }: Report): Promise<View> {
+  const [enforcing, tabsPermitted] = await Promise.all([
+    maySwitchExtensions(),
+    browser.permissions.contains({ permissions: ['tabs'] }),
+  ]);
+  return { ...describe(world, { browser: target, enforcing, tabsPermitted }), fault };
+}
+
+export async function tellPerson(view: View, { unasked }: Report): Promise<void> {
   if (await writeView(view, prerenderPopup)) await showBadge(view);
   if (unasked.length > 0 && view.settings.notify) {
     // The popup shows the same notice, so a system without notifications loses nothing.
@@ -22,8 +28,9 @@ export async function publish({ world, unasked, fault }: Report): Promise<void> 
   }
 }
 
-async function showBadge({ addons, fault }: View): Promise<void> {
-  const count = addons.filter((addon) => addon.problem).length;
+async function showBadge(view: View): Promise<void> {
+  const { fault } = view;
+  const count = attentionCount(view);
   const status = fault ? t('fault', fault) : count > 0 && plural('problemCount', count);
   await Promise.all([
     browser.action.setBadgeText({ text: fault ? '!' : count > 0 ? String(count) : '' }),

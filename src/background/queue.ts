@@ -2,7 +2,7 @@
 export class Queue {
   private tail: Promise<unknown> = Promise.resolve();
 
-  run<T>(job: () => Promise<T>): Promise<T> {
+  run<T>(job: () => T | Promise<T>): Promise<T> {
     const result = this.tail.then(job);
     this.tail = result.catch(() => undefined);
     return result;

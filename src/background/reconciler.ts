@@ -11,18 +11,22 @@
  * 4. `memory` is what the store holds. It moves on only after a write has succeeded.
  * 5. From the first claim until the state has settled, a wake-up call is booked.
  */
-import { casualties, withChange, without, type Change } from '../model/change';
+import { casualties, subjectsOf, withChange, without, type Change } from '../model/change';
 import { messageOf } from '../model/errors';
+import { dueNotices, withNotices } from '../model/notices';
 import { conclude, observe } from '../model/observe';
 import { nextSteps, withIntent, withOutcome, type Step } from '../model/plan';
 import {
   EMPTY_MEMORY,
+  FORGOTTEN,
+  UNREAD,
   patched,
   recordOf,
   type Memory,
   type RecordPatch,
   type World,
 } from '../model/state';
+import { takeStock } from '../model/startup';
 import type { MemoryStore } from '../store/memory';
 import { checkChange, Rejection } from './check-change';
 import { DeclarationReader } from './declarations';
@@ -31,7 +35,9 @@ import { Queue } from './queue';
 
 export interface Report {
   world: World;
-  /** The switches that Tenon has just made without being asked. */
+  /** The switches that Tenon has just made, in order. */
+  switched: Step[];
+  /** Switches that the person did not ask for, and has not been told of. */
   unasked: Step[];
   fault?: string;
 }
@@ -39,19 +45,14 @@ export interface Report {
 export interface Surroundings {
   provider: Provider;
   store: MemoryStore;
+  /** Names this run of the browser. */
+  session(): Promise<string>;
   publish(report: Report): Promise<void>;
   /** Books or cancels a call to `look` that outlives this worker. */
   setWakeUp(booked: boolean): Promise<void>;
 }
 
-/** What an uninstall erases. The person's own edits stay, in case the add-on comes back. */
-const FORGOTTEN: RecordPatch = {
-  claim: undefined,
-  declaration: undefined,
-  revivals: undefined,
-  contested: undefined,
-  wasNeeded: undefined,
-};
+const newGUID = () => `{${crypto.randomUUID()}}`;
 
 export class Reconciler {
   private readonly queue = new Queue();
@@ -60,7 +61,8 @@ export class Reconciler {
   private pendingLook?: Promise<void>;
   /** Add-ons that a provider has hinted at since the real state was last read. */
   private readonly touched = new Set<string>();
-  private readonly removed = new Set<string>();
+  /** What uninstalls and reloads have made void, until that is stored. */
+  private readonly erasures: [string, RecordPatch][] = [];
   /** Kept until the add-on changes or the person asks again, or a refusal could loop. */
   private readonly refusals = new Map<string, string>();
 
@@ -73,7 +75,7 @@ export class Reconciler {
   look(): Promise<void> {
     this.pendingLook ??= this.job(async () => {
       this.pendingLook = undefined;
-      await this.settle(await this.read(), { asked: false });
+      await this.settle(await this.read(), () => false);
     }).catch((error: unknown) => console.error(error));
     return this.pendingLook;
   }
@@ -93,10 +95,26 @@ export class Reconciler {
         void this.look();
         return stops;
       }
-      const settled = await this.settle(await this.declarations.update(after), { asked: true });
-      if (change.kind === 'switch') this.throwIfRefused(settled, [...change.on, ...change.off]);
+      const expected = [...accepted, ...(change.kind === 'switch' ? subjectsOf(change) : [])];
+      await this.carryOut(change, after, ({ id, enabled }) => enabled || expected.includes(id));
       return [];
     });
+  }
+
+  /** Makes a caller's change. Its grant stands in for the dialog, and the person is told of the rest. */
+  changeForCaller(change: Change): Promise<void> {
+    return this.job(async () => {
+      const subjects = subjectsOf(change);
+      for (const id of subjects) this.refusals.delete(id);
+      const before = await this.read();
+      checkChange(before, change);
+      await this.carryOut(change, withChange(before, change), ({ id }) => subjects.includes(id));
+    });
+  }
+
+  /** Resolves once everything that is queued now has been done and published. */
+  caughtUp(): Promise<void> {
+    return this.queue.run(() => undefined);
   }
 
   /** What would stop if the add-on were uninstalled. */
@@ -108,10 +126,20 @@ export class Reconciler {
     });
   }
 
+  private async carryOut(
+    change: Change,
+    after: World,
+    wasAsked: (step: Step) => boolean,
+  ): Promise<void> {
+    const settled = await this.settle(await this.declarations.update(after), wasAsked);
+    if (change.kind === 'switch') this.throwIfRefused(settled, subjectsOf(change));
+  }
+
   private onHint(hint: Hint): void {
     this.touched.add(hint.id);
     this.refusals.delete(hint.id);
-    if (hint.kind === 'removed') this.removed.add(hint.id);
+    if (hint.kind !== 'changed')
+      this.erasures.push([hint.id, hint.kind === 'removed' ? FORGOTTEN : UNREAD]);
     this.declarations.note(hint);
     void this.look();
   }
@@ -130,53 +158,66 @@ export class Reconciler {
 
   /** Reads the real state, and stores what it teaches. */
   private async read(): Promise<World> {
-    const { provider, store } = this.surroundings;
     this.touched.clear();
-    const removed = [...this.removed];
-    const [addons, memory] = await Promise.all([provider.list(), this.memory ?? store.load()]);
-    this.memory = memory;
-    const seen = patched(
-      { ...memory, addons, refusals: this.refusals },
-      removed.map((id) => [id, FORGOTTEN]),
-    );
+    const erasures = [...this.erasures];
+    const [addons, memory] = await Promise.all([
+      this.surroundings.provider.list(),
+      this.memory ?? this.load(),
+    ]);
+    const seen = patched({ ...memory, addons, refusals: this.refusals }, erasures);
     const world = await this.declarations.update(observe(seen, Date.now()));
     await this.save(world);
-    for (const id of removed) this.removed.delete(id);
+    this.erasures.splice(0, erasures.length);
     return world;
   }
 
-  private async save({ records, settings, notices }: Memory): Promise<void> {
-    const next = { records, settings, notices };
+  private async load(): Promise<Memory> {
+    const [memory, session] = await Promise.all([
+      this.surroundings.store.load(),
+      this.surroundings.session(),
+    ]);
+    this.memory = memory;
+    if (memory.startup?.session === session) return memory;
+    // A read that failed for a passing reason gets another try at each start of the browser.
+    const failed = [...memory.records.values()].filter(({ declaration }) => declaration?.retry);
+    return patched(
+      memory,
+      failed.map(({ id }) => [id, UNREAD]),
+    );
+  }
+
+  private async save({ records, settings, notices, startup }: Memory): Promise<void> {
+    const next = { records, settings, notices, startup };
     await this.surroundings.store.save(this.memory ?? EMPTY_MEMORY, next);
     this.memory = next;
   }
 
-  private async settle(start: World, { asked }: { asked: boolean }): Promise<World> {
-    const switched = new Map<string, Step>();
+  private async settle(start: World, wasAsked: (step: Step) => boolean): Promise<World> {
+    const { surroundings } = this;
+    const switched: Step[] = [];
     let world = start;
     let passesLeft = 20 + 4 * start.addons.length;
     for (let steps = nextSteps(world); steps.length > 0; steps = nextSteps(world)) {
       if (passesLeft-- === 0)
         throw new Error('The add-ons keep changing while Tenon switches them.');
-      await Promise.all([this.surroundings.setWakeUp(true), this.save(withIntent(world, steps))]);
+      const intent = withNotices(withIntent(world, steps), steps, wasAsked);
+      await Promise.all([surroundings.setWakeUp(true), this.save(intent)]);
       const done = await this.take(steps);
-      for (const step of done) switched.set(step.id, step);
-      await this.save(this.withoutRefusedStops(withOutcome(world, done)));
+      switched.push(...done);
+      await this.save(
+        withNotices(this.withoutRefusedStops(withOutcome(world, done)), done, wasAsked),
+      );
       world = await this.read();
     }
 
-    const wasEnabled = new Map(start.addons.map(({ id, enabled }) => [id, enabled]));
-    const net = [...switched.values()].filter(({ id, enabled }) => enabled !== wasEnabled.get(id));
-    const unasked = asked ? [] : net;
-    if (net.length > 0) {
-      const older = world.notices.filter(({ id }) => !switched.has(id));
-      world = { ...world, notices: [...older, ...unasked] };
-    }
-    world = conclude(observe(world, Date.now()));
-    await this.save(world);
-    await this.surroundings.publish({ world, unasked });
-    await this.surroundings.setWakeUp(this.declarations.busy);
-    return world;
+    const moment = { now: Date.now(), session: await surroundings.session(), newGUID };
+    const { world: settled, due } = dueNotices(
+      takeStock(conclude(observe(world, moment.now)), moment),
+    );
+    await this.save(settled);
+    await surroundings.publish({ world: settled, switched, unasked: due });
+    await surroundings.setWakeUp(this.declarations.busy);
+    return settled;
   }
 
   /** Takes steps in order, up to the first that is refused or that events have overtaken. */
@@ -218,6 +259,6 @@ export class Reconciler {
     await this.surroundings.setWakeUp(true);
     const addons = await provider.list().catch(() => []);
     const world = { ...(this.memory ?? EMPTY_MEMORY), addons, refusals: this.refusals };
-    await this.surroundings.publish({ world, unasked: [], fault: messageOf(error) });
+    await this.surroundings.publish({ world, switched: [], unasked: [], fault: messageOf(error) });
   }
 }

@@ -16,7 +16,10 @@ export interface Addon {
   id: string;
   name: string;
   version: string;
-  type: 'extension' | 'theme';
+  /** One of its provider's types, such as `extension` or `theme`. */
+  type: string;
+  /** Who installed it: this profile, a program for this user, the browser, or an administrator. */
+  scope: 'profile' | 'user' | 'application' | 'system';
   description: string;
   /** Whether it is really running, whatever Tenon thinks it should be. */
   enabled: boolean;
@@ -32,4 +35,12 @@ export interface Addon {
   iconURL?: string;
   homepageURL?: string;
   optionsURL?: string;
+}
+
+export interface AddonType {
+  id: string;
+  /** Plural, for a heading. */
+  name: string;
+  /** Lower comes first. */
+  uiPriority: number;
 }

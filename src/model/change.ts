@@ -1,8 +1,10 @@
-/** What the person can ask for. A change only edits records: the reconciler does the switching. */
+/** What the person or a caller can ask for. A change only edits records: the reconciler does the switching. */
 import { assess } from './assess';
+import { withImplied, withoutGrants, type Grant } from './grants';
 import { inStartOrder } from './plan';
 import type { Requirement } from './requirement';
-import { patched, recordOf, type RecordPatch, type World } from './state';
+import { withStartupChange } from './startup';
+import { patched, recordOf, UNREAD, type RecordPatch, type World } from './state';
 
 export type Change =
   | { kind: 'switch'; on: string[]; off: string[] }
@@ -16,7 +18,12 @@ export type Change =
   | { kind: 'reread'; id: string }
   /** "I know that nothing needs it, and I am keeping it." */
   | { kind: 'keep'; id: string }
-  | { kind: 'settings'; released?: boolean; notify?: boolean }
+  | { kind: 'ask' | 'allow' | 'deny' | 'revoke'; id: string; grants: Grant[] }
+  /** With no `by`, it calls the uninstall off. */
+  | { kind: 'ask-removal'; id: string; by?: string }
+  | { kind: 'sync-guid'; id: string; guid: string }
+  | { kind: 'startup-change'; type: string; addonId: string; listed: boolean }
+  | { kind: 'settings'; released?: boolean; notify?: boolean; autoUpdateDefault?: boolean }
   | { kind: 'dismiss-notices' };
 
 /** The add-ons that a change names. */
@@ -33,8 +40,16 @@ export function withChange(world: World, change: Change): World {
         ...change.off.map((id): [string, RecordPatch] => [id, { claim: 'stopping' }]),
       ]);
     case 'settings': {
-      const { released = world.settings.released, notify = world.settings.notify } = change;
-      return { ...world, settings: { ...world.settings, released, notify } };
+      const given = Object.entries(change).filter(([, value]) => typeof value === 'boolean');
+      return { ...world, settings: { ...world.settings, ...Object.fromEntries(given) } };
+    }
+    case 'startup-change': {
+      const { session = '', changes = {} } = world.startup ?? {};
+      const { type, addonId, listed } = change;
+      return {
+        ...world,
+        startup: { session, changes: withStartupChange(changes, type, addonId, listed) },
+      };
     }
     case 'dismiss-notices':
       return { ...world, notices: [] };
@@ -44,12 +59,19 @@ export function withChange(world: World, change: Change): World {
 }
 
 function patchFor(world: World, change: Extract<Change, { id: string }>): RecordPatch {
-  const { added = [], ignored = [], overridden = [] } = recordOf(world, change.id);
+  const record = recordOf(world, change.id);
+  const { added = [], ignored = [], overridden = [], grants = [], requested = [] } = record;
   const peace = { contested: undefined, revivals: undefined };
   switch (change.kind) {
     case 'run-anyway': {
       const edges = assess(world).find(({ addon }) => addon.id === change.id)?.node.edges ?? [];
-      const unmet = edges.filter((edge) => edge.status !== 'met' && !edge.requirement.optional);
+      // In a cycle, a dependency that is blocked only by this add-on will run once it does.
+      const unmet = edges.filter(
+        ({ status, requirement, target, owner }) =>
+          status !== 'met' &&
+          !requirement.optional &&
+          !(status === 'blocked' && target?.root?.owner === owner),
+      );
       const ids = new Set([...overridden, ...unmet.map((edge) => edge.requirement.id)]);
       return { ...peace, claim: 'switching', overridden: [...ids] };
     }
@@ -71,9 +93,28 @@ function patchFor(world: World, change: Extract<Change, { id: string }>): Record
     case 'restore':
       return { ignored: ignored.filter((id) => id !== change.target) };
     case 'reread':
-      return { declaration: undefined };
+      return UNREAD;
     case 'keep':
       return { wasNeeded: undefined };
+    case 'ask':
+      return { requested: change.grants };
+    case 'allow':
+      return { grants: withImplied([...grants, ...change.grants]), denials: undefined };
+    case 'deny':
+      return {
+        grants: withoutGrants(grants, change.grants),
+        requested: undefined,
+        denials: (record.denials ?? 0) + 1,
+      };
+    case 'revoke':
+      return {
+        grants: withoutGrants(grants, change.grants),
+        requested: withoutGrants(requested, change.grants),
+      };
+    case 'ask-removal':
+      return { removalAskedBy: change.by };
+    case 'sync-guid':
+      return { syncGUID: change.guid };
   }
 }
 

@@ -1,8 +1,9 @@
 import { assess, type Assessed } from './assess';
-import type { SourcedRequirement } from './requirement';
+import { inForce } from './grants';
+import { idsOf, type SourcedRequirement } from './requirement';
 import type { Edge } from './resolver';
 import { inheritedRequirements } from './sources';
-import { declarationOf, isWanted, type World } from './state';
+import { declarationOf, isWanted, type AddonRecord, type World } from './state';
 import {
   isUnmet,
   type AddonView,
@@ -22,12 +23,29 @@ export function describe(world: World, environment: Environment): View {
       }
     }
   }
+  // Until a new version has been read, what the last one needed is the best guess.
+  const lastNeeded = new Set(
+    assessed.flatMap(({ addon, record }) =>
+      declarationOf(addon, record) ? [] : (record.declaration?.requires?.flatMap(idsOf) ?? []),
+    ),
+  );
+  const isUnneeded = ({ addon: { id, lock }, record }: Assessed) =>
+    record.wasNeeded && !dependents.get(id)?.size && !lastNeeded.has(id) && lock !== 'self';
   const { compare } = new Intl.Collator(undefined, { numeric: true });
   const rank = ({ problem, type }: AddonView) => (problem ? 0 : type === 'theme' ? 2 : 1);
   const addons = assessed
-    .map((each) => describeAddon(world, each, [...(dependents.get(each.addon.id) ?? [])]))
+    .map((each) => ({
+      ...describeAddon(world, each, [...(dependents.get(each.addon.id) ?? [])]),
+      ...describeAccess(each.record, environment),
+      unneeded: isUnneeded(each) || undefined,
+    }))
     .sort((a, b) => rank(a) - rank(b) || compare(a.name, b.name) || compare(a.id, b.id));
-  return { ...environment, addons, settings: world.settings, notices: world.notices };
+  return {
+    ...environment,
+    addons,
+    settings: world.settings,
+    notices: world.notices.filter(({ told }) => told),
+  };
 }
 
 function describeAddon(world: World, assessed: Assessed, neededBy: string[]): AddonView {
@@ -49,7 +67,7 @@ function describeAddon(world: World, assessed: Assessed, neededBy: string[]): Ad
     ...shown,
     userDisabled: !isWanted(addon, record),
     appDisabled: node.blocked,
-    problem: problemOf(assessed, needs) ?? (declaration?.problems ? 'declaration' : undefined),
+    problem: problemOf(assessed, needs),
     refusal: world.refusals.get(addon.id),
     needs,
     root: node.root && linkOf(node.root),
@@ -59,7 +77,16 @@ function describeAddon(world: World, assessed: Assessed, neededBy: string[]): Ad
       inheritedRequirements(addon, record).filter(({ id }) => record.ignored?.includes(id)),
     declares: declaration ? (declaration.requires ? 'list' : 'nothing') : 'unread',
     declarationProblems: declaration?.problems,
-    unneeded: (record.wasNeeded && neededBy.length === 0 && addon.lock !== 'self') || undefined,
+  };
+}
+
+function describeAccess(record: AddonRecord, { tabsPermitted }: Environment): Partial<AddonView> {
+  const grants = inForce(record.grants, tabsPermitted);
+  const requested = record.requested?.filter((grant) => !grants.includes(grant));
+  return {
+    grants: (record.grants ?? record.requested) && grants,
+    requested: requested?.length ? requested : undefined,
+    removalAskedBy: record.removalAskedBy,
   };
 }
 
@@ -67,5 +94,6 @@ function problemOf({ addon, record, node }: Assessed, needs: Link[]): Problem | 
   if (!isWanted(addon, record)) return undefined;
   if (node.blocked) return addon.enabled ? 'unenforced' : 'held';
   if (!addon.enabled) return 'stranded';
-  return record.contested && needs.some(isUnmet) ? 'contested' : undefined;
+  if (record.contested && needs.some(isUnmet)) return 'contested';
+  return declarationOf(addon, record)?.problems ? 'declaration' : undefined;
 }

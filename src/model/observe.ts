@@ -16,14 +16,12 @@ export const REVIVAL_WINDOW_MS = 10 * 60 * 1000;
 
 /** Settles each claim against the real state of its add-on. */
 export function observe(world: World, now: number): World {
-  const chosenSlots = new Set(
-    world.addons.filter((addon) => addon.enabled && !addon.isFallback).map(({ slot }) => slot),
-  );
   return patched(
     world,
     world.addons.flatMap((addon): [string, RecordPatch][] => {
       const record = recordOf(world, addon.id);
-      const slotTaken = !!addon.slot && chosenSlots.has(addon.slot);
+      const occupant = record.claim && occupantOf(world, addon);
+      const slotTaken = !!occupant && occupant !== record.rival;
       const patch = settleClaim(addon, record, slotTaken, now);
       return patch ? [[addon.id, patch]] : [];
     }),
@@ -58,6 +56,11 @@ function settleClaim(
   }
 }
 
+/** The add-on that the person has put in this one's slot. */
+function occupantOf({ addons }: World, { slot }: Addon): string | undefined {
+  return slot && addons.find((each) => each.slot === slot && each.enabled && !each.isFallback)?.id;
+}
+
 /** Notes what follows from a state in which nothing is left to switch. */
 export function conclude(world: World): World {
   const assessed = assess(world);
@@ -69,20 +72,34 @@ export function conclude(world: World): World {
     ),
   );
   const patches = assessed.flatMap((each): [string, RecordPatch][] => {
-    const { id } = each.addon;
+    const { addon, record } = each;
     const patch: RecordPatch = {
-      ...(needed.has(id) && !each.record.wasNeeded && { wasNeeded: true }),
-      ...(each.record.claim === 'switching' && { claim: 'held' }),
+      ...(needed.has(addon.id) && !record.wasNeeded && { wasNeeded: true }),
+      ...(record.claim === 'switching' && { claim: 'held', rival: occupantOf(world, addon) }),
       ...(isFightOver(each) && { contested: undefined, revivals: undefined }),
+      ...withoutStaleOverrides(each),
     };
-    return Object.keys(patch).length > 0 ? [[id, patch]] : [];
+    return Object.keys(patch).length > 0 ? [[addon.id, patch]] : [];
   });
-  const enabled = new Map(world.addons.map((addon) => [addon.id, addon.enabled]));
-  const notices = world.notices.filter((notice) => enabled.get(notice.id) === notice.enabled);
-  return patched(notices.length === world.notices.length ? world : { ...world, notices }, patches);
+  return patched(world, patches);
 }
 
 function isFightOver({ record, node }: Assessed): boolean {
   if (!record.contested && !record.revivals) return false;
-  return node.edges.every(({ requirement, status }) => requirement.optional || status === 'met');
+  return (
+    !node.subject.wanted ||
+    node.edges.every(({ requirement, status }) => requirement.optional || status === 'met')
+  );
+}
+
+/** An override goes with its requirement, or it would silently apply if that came back. */
+function withoutStaleOverrides({ addon, record, node }: Assessed): RecordPatch | undefined {
+  const { overridden = [] } = record;
+  const declaration = declarationOf(addon, record);
+  const kept = overridden.filter((id) =>
+    node.edges.some(({ requirement }) => requirement.id === id),
+  );
+  return declaration && !declaration.retry && kept.length < overridden.length
+    ? { overridden: kept }
+    : undefined;
 }

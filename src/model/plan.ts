@@ -1,5 +1,6 @@
 import { assess, isSwitchable, type Assessed } from './assess';
 import { startOrder } from './order';
+import type { Node } from './resolver';
 import { declarationOf, patched, recordOf, type RecordPatch, type World } from './state';
 
 export interface Step {
@@ -16,17 +17,31 @@ const isUnread = ({ addon, record }: Assessed) => !declarationOf(addon, record);
 export function nextSteps(world: World): Step[] {
   const assessed = assess(world);
   const switchable = assessed.filter(({ addon }) => isSwitchable(world, addon));
+  // A read in progress must not be cut short, and nothing starts on the strength of it.
+  const unsure = new Set<Node>(
+    assessed.filter((each) => each.addon.enabled && isUnread(each)).map(({ node }) => node),
+  );
   const stops = inStartOrder(
-    switchable.filter(({ addon, node, displaced }) => addon.enabled && !node.active && !displaced),
+    switchable.filter(
+      ({ addon, record, node, displaced }) =>
+        addon.enabled &&
+        !node.active &&
+        !displaced &&
+        (!unsure.has(node) || record.claim === 'stopping'),
+    ),
   ).reverse();
   const starts = inStartOrder(
     switchable.filter(({ addon, node }) => !addon.enabled && node.active),
-  );
+  ).filter(({ node }) => {
+    if (node.edges.some(({ target }) => target && unsure.has(target))) unsure.add(node);
+    return !unsure.has(node);
+  });
 
   if (stops.length + starts.length === 0) {
     // A disabled extension serves no file, so a new version that Tenon holds off has to run once.
     const unread = switchable.find(
-      (each) => each.record.claim && !each.addon.enabled && isUnread(each),
+      (each) =>
+        each.node.subject.wanted && each.node.blocked && !each.addon.enabled && isUnread(each),
     );
     if (unread) starts.push(unread);
   }
@@ -59,7 +74,7 @@ export function withOutcome(world: World, done: readonly Step[]): World {
     world,
     done.map(({ id, enabled }): [string, RecordPatch] => {
       const held = !enabled && recordOf(world, id).claim !== 'stopping';
-      return [id, { claim: held ? 'held' : undefined }];
+      return [id, { claim: held ? 'held' : undefined, rival: undefined }];
     }),
   );
 }

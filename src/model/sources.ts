@@ -5,7 +5,10 @@ import { declarationOf, type AddonRecord } from './state';
 
 /** An add-on's own list replaces the catalogue's whole, so an author can correct a wrong entry. */
 export function inheritedRequirements(addon: Addon, record: AddonRecord): SourcedRequirement[] {
-  const declared = declarationOf(addon, record)?.requires;
+  const declaration = declarationOf(addon, record);
+  // Its declaration is being read, and may be about to replace the catalogue's entry.
+  if (addon.enabled && !declaration) return [];
+  const declared = declaration?.requires;
   const source = declared ? 'addon' : 'catalogue';
   return (declared ?? CATALOGUE.get(addon.id) ?? []).map((each) => ({ ...each, source }));
 }

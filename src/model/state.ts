@@ -1,4 +1,5 @@
 import type { Addon } from './addon';
+import type { Grant } from './grants';
 import type { Declaration, Requirement } from './requirement';
 
 /**
@@ -14,6 +15,8 @@ export type Claim = 'switching' | 'held' | 'stopping';
 export interface AddonRecord {
   readonly id: string;
   readonly claim?: Claim;
+  /** The add-on that had the slot when the person asked for this one all the same. */
+  readonly rival?: string;
   readonly declaration?: Declaration;
   /** The person's own requirements. */
   readonly added?: Requirement[];
@@ -27,6 +30,21 @@ export interface AddonRecord {
   readonly contested?: boolean;
   /** Some add-on has required it, so it is worth a word once none does. */
   readonly wasNeeded?: boolean;
+
+  /** How it stood when the state last settled. */
+  readonly seen?: { version: string; enabled: boolean };
+  readonly installedAt?: number;
+  readonly updatedAt?: number;
+  readonly syncGUID?: string;
+
+  /** What the person lets it do through the legacy APIs. */
+  readonly grants?: Grant[];
+  /** What it last asked for and did not have. */
+  readonly requested?: Grant[];
+  /** How often in a row the person has refused it. */
+  readonly denials?: number;
+  /** The caller that wants it uninstalled, which takes the person's click. */
+  readonly removalAskedBy?: string;
 }
 
 export type Records = ReadonlyMap<string, AddonRecord>;
@@ -35,21 +53,32 @@ export interface Settings {
   /** "Release all": Tenon holds nothing off until the person resumes. */
   readonly released: boolean;
   readonly notify: boolean;
+  readonly autoUpdateDefault: boolean;
 }
 
-export const DEFAULT_SETTINGS: Settings = { released: false, notify: true };
+export const DEFAULT_SETTINGS: Settings = {
+  released: false,
+  notify: true,
+  autoUpdateDefault: true,
+};
 
 /** A switch that Tenon made by itself and the person has not dismissed. */
 export interface Notice {
   readonly id: string;
   readonly enabled: boolean;
+  /** Stored with the intent, and shown only once the switch has been seen to stand. */
+  readonly told: boolean;
 }
+
+/** Add-on ids by the kind of change, such as `installed`. */
+export type StartupChanges = Partial<Record<string, string[]>>;
 
 /** Everything that outlives the worker. */
 export interface Memory {
   readonly records: Records;
   readonly settings: Settings;
   readonly notices: readonly Notice[];
+  readonly startup?: { session: string; changes: StartupChanges };
 }
 
 export const EMPTY_MEMORY: Memory = { records: new Map(), settings: DEFAULT_SETTINGS, notices: [] };
@@ -85,3 +114,21 @@ export function declarationOf(addon: Addon, record: AddonRecord): Declaration | 
 export function isWanted(addon: Addon, { claim }: AddonRecord): boolean {
   return claim ? claim !== 'stopping' : addon.enabled;
 }
+
+export const UNREAD: RecordPatch = { declaration: undefined };
+
+/** What an uninstall erases. The person's own edits stay, in case the add-on comes back. */
+export const FORGOTTEN: RecordPatch = {
+  claim: undefined,
+  declaration: undefined,
+  revivals: undefined,
+  contested: undefined,
+  wasNeeded: undefined,
+  installedAt: undefined,
+  updatedAt: undefined,
+  syncGUID: undefined,
+  grants: undefined,
+  requested: undefined,
+  denials: undefined,
+  removalAskedBy: undefined,
+};

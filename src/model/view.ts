@@ -1,5 +1,6 @@
 /** The state as the pages show it. Plain data, so that a page can paint it without the worker. */
 import type { Addon } from './addon';
+import type { Grant } from './grants';
 import type { SourcedRequirement } from './requirement';
 import type { Status } from './resolver';
 import type { Notice, Settings } from './state';
@@ -44,12 +45,19 @@ export interface AddonView extends Omit<Addon, 'declaration'> {
   declarationProblems?: string[];
   /** Something required it once, and nothing does now. */
   unneeded?: boolean;
+  /** What it may do through the legacy APIs. Absent if it has never asked. */
+  grants?: Grant[];
+  /** What it is asking for now. */
+  requested?: Grant[];
+  removalAskedBy?: string;
 }
 
 export interface Environment {
   browser: 'chrome' | 'firefox';
   /** Whether the browser lets Tenon switch extensions. */
   enforcing: boolean;
+  /** Whether Tenon has the optional `tabs` permission. */
+  tabsPermitted: boolean;
 }
 
 export interface View extends Environment {
@@ -69,4 +77,11 @@ export function indexOf({ addons }: View): AddonIndex {
 
 export function isUnmet({ status, requirement }: Link): boolean {
   return status !== 'met' && !requirement.optional;
+}
+
+/** How many things wait for the person. */
+export function attentionCount({ addons }: View): number {
+  return addons.filter(
+    ({ problem, requested, removalAskedBy }) => problem ?? requested ?? removalAskedBy,
+  ).length;
 }

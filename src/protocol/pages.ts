@@ -1,6 +1,7 @@
 /** What Tenon's own pages may ask of the background. */
 import * as v from 'valibot';
 import type { Change } from '../model/change';
+import { GRANTS } from '../model/grants';
 import { idSchema as id, requirementSchema } from '../model/requirement-schema';
 
 const ids = v.array(id);
@@ -16,6 +17,12 @@ const changeSchema: v.GenericSchema<Change> = v.variant('kind', [
     notify: v.optional(v.boolean()),
   }),
   v.object({ kind: v.literal('dismiss-notices') }),
+  v.object({
+    kind: v.picklist(['allow', 'deny', 'revoke']),
+    id,
+    grants: v.array(v.picklist(GRANTS)),
+  }),
+  v.object({ kind: v.literal('ask-removal'), id }),
 ]);
 
 export const pageRequestSchema = v.variant('type', [

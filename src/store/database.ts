@@ -5,12 +5,18 @@ import {
   type IDBPTransaction,
   type StoreNames,
 } from 'idb';
-import type { AddonRecord, Notice, Settings } from '../model/state';
+import type { PreferenceValue } from '../model/preferences';
+import type { AddonRecord, Memory, Notice, Settings } from '../model/state';
 
 export interface Schema extends DBSchema {
   addons: { key: string; value: AddonRecord };
   settings: { key: 'settings'; value: Partial<Settings> };
   notices: { key: 'notices'; value: readonly Notice[] };
+  startup: { key: 'startup'; value: Memory['startup'] };
+  preferences: {
+    key: [owner: string, name: string];
+    value: { owner: string; name: string; value: PreferenceValue };
+  };
 }
 
 export type Database = IDBPDatabase<Schema>;
@@ -23,6 +29,8 @@ const MIGRATIONS: ((database: Database) => void)[] = [
     database.createObjectStore('addons', { keyPath: 'id' });
     database.createObjectStore('settings');
     database.createObjectStore('notices');
+    database.createObjectStore('startup');
+    database.createObjectStore('preferences', { keyPath: ['owner', 'name'] });
   },
 ];
 

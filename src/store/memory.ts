@@ -7,21 +7,23 @@ export interface MemoryStore {
   save(before: Memory, after: Memory): Promise<void>;
 }
 
-const STORES = ['addons', 'settings', 'notices'] as const;
+const STORES = ['addons', 'settings', 'notices', 'startup'] as const;
 
 export const memoryStore: MemoryStore = {
   async load() {
     const transaction = (await database()).transaction(STORES);
-    const [records, settings, notices = []] = await Promise.all([
+    const [records, settings, notices = [], startup] = await Promise.all([
       transaction.objectStore('addons').getAll(),
       transaction.objectStore('settings').get('settings'),
       transaction.objectStore('notices').get('notices'),
+      transaction.objectStore('startup').get('startup'),
       transaction.done,
     ]);
     return {
       records: new Map(records.map((record) => [record.id, record])),
       settings: { ...DEFAULT_SETTINGS, ...settings },
       notices,
+      startup,
     };
   },
 
@@ -30,8 +32,9 @@ export const memoryStore: MemoryStore = {
       (each) => before.records.get(each.id) !== each,
     );
     const dropped = [...before.records.keys()].filter((id) => !after.records.has(id));
-    const { settings, notices } = after;
-    const sameRest = settings === before.settings && notices === before.notices;
+    const { settings, notices, startup } = after;
+    const sameRest =
+      settings === before.settings && notices === before.notices && startup === before.startup;
     if (changed.length + dropped.length === 0 && sameRest) return;
     await write([...STORES], async (transaction) => {
       const addons = transaction.objectStore('addons');
@@ -40,6 +43,7 @@ export const memoryStore: MemoryStore = {
         ...dropped.map((id) => addons.delete(id)),
         transaction.objectStore('settings').put(settings, 'settings'),
         transaction.objectStore('notices').put(notices, 'notices'),
+        transaction.objectStore('startup').put(startup, 'startup'),
       ]);
     });
   },

@@ -67,7 +67,7 @@ export async function start(
   scene: Scene,
   waiting = false,
 ): Promise<void> {
-  const on = [...dependencies, addon].map(({ id }) => id);
+  const on = [...dependencies, addon].filter(({ lock }) => !lock).map(({ id }) => id);
   if (!(await commit({ kind: 'switch', on, off: [] }, scene))) return;
   const after = await latest(scene);
   const result = after.index.get(addon.id);

@@ -78,7 +78,7 @@ describe('a chain in which A needs B needs C', () => {
     await popup.shows('Tenon turned B and A back on.');
     expect(await lab.inWorker((worker) => worker.shown)).toEqual([
       'Tenon turned off A and B. B needs C, which is turned off.',
-      'Tenon turned B and A back on. The add-ons needed are running again.',
+      'Tenon turned B and A back on. Every requirement is met again.',
     ]);
     await popup.press('Dismiss');
     await until(async () => expect(await popup.text()).not.toContain('Tenon turned'));

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { utimesSync } from 'node:fs';
 import { createServer } from 'node:net';
 import puppeteer from 'puppeteer-core';
-import { TENON_IDS } from '../../scripts/lib/ids';
+import { TENON_IDS } from '../../src/protocol/api';
 import { openInFirefox } from '../support/firefox';
 import { Ui } from '../support/ui';
 import { until } from '../support/until';

@@ -1,8 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { CHROMIUM_ARGS } from '../../scripts/lib/browsers';
-import { TENON_IDS } from '../../scripts/lib/ids';
+import { TENON_IDS } from '../../src/protocol/api';
 import { untilTrue } from './until';
 
 /** On Linux each uninstall runs slow scripts that edit the desktop's menus. These do nothing. */
@@ -15,6 +15,20 @@ function desktopStubs(profile) {
   return folder;
 }
 
+/**
+ * No test can click the browser's question about an optional permission. Chromium does not ask
+ * about one that was granted before, so the profile starts with that answer. Tenon still lacks the
+ * permission until it requests it. It is also let into private windows, so that only its own rule
+ * keeps those from callers.
+ */
+function preAnswerTabsPrompt(profile) {
+  const settings = {
+    [TENON_IDS.chromium]: { incognito: true, granted_permissions: { api: ['tabs'] } },
+  };
+  mkdirSync(join(profile, 'Default'), { recursive: true });
+  writeFileSync(join(profile, 'Default/Preferences'), JSON.stringify({ extensions: { settings } }));
+}
+
 /** Acts on Chromium from its own extensions page, as the person would. */
 export class ChromiumDriver {
   name = 'chromium';
@@ -23,6 +37,7 @@ export class ChromiumDriver {
   #folders = new Map([[this.tenonId, join(process.env.TENON_RIG, 'chromium')]]);
 
   async launch(profile, { headless = true } = {}) {
+    if (!existsSync(profile)) preAnswerTabsPrompt(profile);
     this.browser = await puppeteer.launch({
       executablePath: process.env.TENON_CHROMIUM,
       userDataDir: profile,
@@ -105,9 +120,9 @@ export class ChromiumDriver {
     }
   }
 
-  /** Calls `fn(globalObject, ...args)` for Tenon's running worker. */
-  async inWorker(_tenonPage, fn, ...args) {
-    const [{ targetId }] = await this.#workers(this.tenonId);
+  /** Calls `fn(globalObject, ...args)` for the running worker of the extension that `page` is in. */
+  async inWorker(page, fn, ...args) {
+    const [{ targetId }] = await this.#workers(new URL(page.url()).host);
     const connection = this.session.connection();
     const worker = await connection.createSession({ targetId });
     const expression = `(${fn})(globalThis, ...${JSON.stringify(args)})`;

@@ -8,10 +8,15 @@ export class FakeBrowser {
   addons = new Map();
   memory = EMPTY_MEMORY;
   switches = [];
+  session = 'first';
   /** By name of a call: a function that runs first, and may throw. */
   faults = {};
   /** How many more calls the worker makes before it dies. */
   lifetime = Infinity;
+  /** By add-on id: how long its declaration takes to arrive. */
+  readTimes = {};
+  /** What the person was notified of. */
+  told = [];
   #worker;
 
   install(id, requires = [], fields) {
@@ -31,6 +36,28 @@ export class FakeBrowser {
     if (target.enabled === enabled) return;
     target.enabled = enabled;
     this.#hint(id);
+  }
+
+  reload(id, requires) {
+    this.addons.get(id).requires = requires;
+    this.#hint(id, 'reloaded');
+  }
+
+  /** `whileClosed` runs with no worker there to hear it. */
+  async restart(whileClosed) {
+    this.#worker = undefined;
+    this.session += ' again';
+    whileClosed?.();
+    await this.settle();
+  }
+
+  /** Lets time pass on jest's fake clock. */
+  async wait(ms) {
+    for (let passed = 0; passed < ms; passed += 50) {
+      await this.idle();
+      await jest.advanceTimersByTimeAsync(50);
+    }
+    await this.idle();
   }
 
   running() {
@@ -88,7 +115,9 @@ export class FakeBrowser {
           this.switches.push(`${enabled ? '+' : '-'}${id}`);
           this.set(id, enabled);
         }),
-        readDeclaration: call('read', ({ id, version }) => {
+        readDeclaration: call('read', async ({ id, version }) => {
+          if (this.readTimes[id])
+            await new Promise((resolve) => setTimeout(resolve, this.readTimes[id]));
           const now = this.addons.get(id);
           return now?.enabled && now.version === version
             ? { version, requires: now.requires }
@@ -100,12 +129,35 @@ export class FakeBrowser {
         load: call('load', () => this.memory),
         save: call('save', (_before, after) => void (this.memory = after)),
       },
-      publish: call(
-        'publish',
-        ({ world, fault }) => void (this.view = { ...describe(world, {}), fault }),
-      ),
+      session: async () => this.session,
+      publish: call('publish', ({ world, fault, unasked }) => {
+        this.view = { ...describe(world, {}), fault };
+        this.told.push(...unasked.map(({ id }) => id));
+      }),
       setWakeUp: call('setWakeUp', (booked) => void (this.wakeUpBooked = booked)),
     });
     return worker.reconciler;
   }
+}
+
+export const on = (id) => ({ kind: 'switch', on: [id], off: [] });
+export const off = (id) => ({ kind: 'switch', on: [], off: [id] });
+
+/** a needs b needs c. With `broken`, the person has turned c off. */
+export async function chain({ broken } = {}) {
+  const browser = new FakeBrowser();
+  browser.install('c');
+  browser.install('b', ['c']);
+  browser.install('a', ['b']);
+  await browser.settle();
+  if (broken) browser.set('c', false);
+  await browser.idle();
+  browser.switches = [];
+  browser.told = [];
+  return browser;
+}
+
+/** A dead worker leaves its time-outs behind, so they have to be fake ones. */
+export function useFakeClock() {
+  jest.useFakeTimers({ doNotFake: ['setImmediate', 'nextTick'] });
 }

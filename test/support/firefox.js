@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { zipFolder } from '../../scripts/lib/archive';
-import { TENON_IDS } from '../../scripts/lib/ids';
+import { TENON_IDS } from '../../src/protocol/api';
 import { untilTrue } from './until';
 
 const UUID = '7e404e40-0000-4000-8000-000000000001';
@@ -38,6 +38,8 @@ export class FirefoxDriver {
       args: ['--remote-allow-system-access'],
       extraPrefsFirefox: {
         'xpinstall.signatures.required': false,
+        // Answers the browser's own question about an optional permission with yes.
+        'extensions.webextOptionalPermissionPrompts': false,
         // Leaves out extensions that the system has installed for everyone.
         'extensions.enabledScopes': 5,
         // Sends whatever is not for this machine to a loopback port where nothing listens.
@@ -157,9 +159,9 @@ export class FirefoxDriver {
     }, id);
   }
 
-  /** Calls `fn(globalObject, ...args)` for Tenon's background page. */
-  inWorker(tenonPage, fn, ...args) {
-    return tenonPage.evaluate(
+  /** Calls `fn(globalObject, ...args)` for the background of the extension that `page` is in. */
+  inWorker(page, fn, ...args) {
+    return page.evaluate(
       `browser.runtime.getBackgroundPage().then((page) => (${fn})(page, ...${JSON.stringify(args)}))`,
     );
   }

@@ -1,6 +1,12 @@
+import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { chromeIdOf } from '../../scripts/lib/ids';
+
+/** Chromium's id for a manifest `key`: the start of its SHA-256, written with the letters a to p. */
+export function chromeIdOf(key) {
+  const hex = createHash('sha256').update(Buffer.from(key, 'base64')).digest('hex').slice(0, 32);
+  return hex.replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 16)));
+}
 
 const keyOf = (seed) => Buffer.from(seed).toString('base64');
 

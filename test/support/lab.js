@@ -120,6 +120,7 @@ export class Lab {
 
   /** A page with Tenon's privileges that runs none of its code, so it does not wake the worker. */
   async window() {
+    if (this.#window?.isClosed()) this.#window = undefined;
     this.#window ??= await this.driver.open(`${this.driver.origin}/icons/16.png`);
     return this.#window;
   }
@@ -145,6 +146,18 @@ export class Lab {
 
   async addon(name) {
     return (await this.view()).addons.find(({ id }) => id === this.id(name));
+  }
+
+  /** Gives Tenon the optional permission, as the person does with their first tab grant. */
+  async permitTabs() {
+    if (await this.asTenon(() => chrome.permissions.contains({ permissions: ['tabs'] }))) return;
+    const page = await this.window();
+    await page.bringToFront();
+    await page.evaluate(
+      () => (document.onclick = () => chrome.permissions.request({ permissions: ['tabs'] })),
+    );
+    await page.mouse.click(5, 5);
+    await untilTrue('the tabs permission', async () => (await this.view()).tabsPermitted);
   }
 
   badge() {

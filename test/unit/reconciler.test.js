@@ -1,23 +1,12 @@
 import fc from 'fast-check';
-import { FakeBrowser } from '../support/fake-browser';
+import { chain, FakeBrowser, off, on, useFakeClock } from '../support/fake-browser';
 import { anyId, anyRequirement, anyVersion, IDS, referenceActive, SEED } from '../support/graphs';
 
-const off = (id) => ({ kind: 'switch', on: [], off: [id] });
 const fail = (message) => () => {
   throw new Error(message);
 };
 
-async function chain() {
-  const browser = new FakeBrowser();
-  browser.install('c');
-  browser.install('b', ['c']);
-  browser.install('a', ['b']);
-  await browser.settle();
-  return browser;
-}
-
-// A dead worker leaves its time-outs behind.
-jest.useFakeTimers({ doNotFake: ['setImmediate', 'nextTick'] });
+useFakeClock();
 beforeEach(() => jest.spyOn(console, 'error').mockImplementation(() => undefined));
 afterEach(() => jest.restoreAllMocks());
 
@@ -121,16 +110,14 @@ test('does not claim an add-on that the person disabled just as Tenon was about 
 });
 
 test('keeps the dependents off when the browser refuses to start an add-on, until a retry works', async () => {
-  const browser = await chain();
-  browser.set('c', false);
-  await browser.idle();
+  const browser = await chain({ broken: true });
   browser.faults.setEnabled = (id) => id === 'b' && fail('No.')();
   browser.set('c', true);
   await browser.idle();
   expect(browser.running()).toEqual(['c']);
   expect(browser.shown('b')).toMatchObject({ problem: 'stranded', refusal: 'No.' });
   browser.faults = {};
-  await browser.reconciler.change({ kind: 'switch', on: ['b'], off: [] }, []);
+  await browser.reconciler.change(on('b'), []);
   expect(browser.running()).toEqual(['a', 'b', 'c']);
 });
 
@@ -142,16 +129,14 @@ test('comes to rest when one member of a cycle is refused', async () => {
   await browser.idle();
   for (const refused of ['a', 'b']) {
     browser.faults.setEnabled = (id) => id === refused && fail('No.')();
-    await browser.reconciler.change({ kind: 'switch', on: ['c'], off: [] }, []);
+    await browser.reconciler.change(on('c'), []);
     await browser.idle();
     expect(browser.running()).toEqual(['c']);
   }
 });
 
 test.each(['permissions', 'policy'])('never enables what is off for %s', async (lock) => {
-  const browser = await chain();
-  browser.set('c', false);
-  await browser.idle();
+  const browser = await chain({ broken: true });
   browser.install('b', [], { version: '2', lock });
   browser.set('c', true);
   await browser.idle();
@@ -175,9 +160,7 @@ test('gives way to something that re-enables at once, and enforces again after a
 });
 
 test('keeps its claim on an add-on that the browser has not listed yet', async () => {
-  const browser = await chain();
-  browser.set('c', false);
-  await browser.idle();
+  const browser = await chain({ broken: true });
   const held = browser.addons.get('a');
   browser.addons.delete('a');
   await browser.settle();
@@ -185,4 +168,49 @@ test('keeps its claim on an add-on that the browser has not listed yet', async (
   browser.set('c', true);
   await browser.idle();
   expect(browser.running()).toEqual(['a', 'b', 'c']);
+});
+
+test('tells the person of every switch, wherever the worker dies', async () => {
+  for (let lifetime = 0; lifetime < 14; lifetime++) {
+    const browser = await chain();
+    browser.lifetime = lifetime;
+    browser.set('c', false);
+    await browser.idle();
+    browser.lifetime = Infinity;
+    await browser.settle();
+    expect(browser.view.notices.map(({ id }) => id)).toEqual(['a', 'b']);
+  }
+});
+
+test('"Run anyway" in a cycle overrides only the cause', async () => {
+  const browser = new FakeBrowser();
+  browser.install('a', ['b']);
+  browser.install('b', ['a', 'absent']);
+  await browser.reconciler.change({ kind: 'run-anyway', id: 'b' }, []);
+  expect(browser.running()).toEqual(['a', 'b']);
+  expect(await browser.reconciler.change(off('a'), [])).toEqual(['b']);
+});
+
+test('an override goes when its requirement does', async () => {
+  const browser = await chain({ broken: true });
+  await browser.reconciler.change({ kind: 'run-anyway', id: 'b' }, []);
+  for (const [version, requires] of [
+    ['2', []],
+    ['3', ['c']],
+  ]) {
+    browser.install('b', requires, { version });
+    await browser.idle();
+  }
+  expect(browser.running()).toEqual([]);
+});
+
+test('a fight is over once the person turns the add-on off', async () => {
+  const browser = await chain({ broken: true });
+  for (let round = 0; round < 3; round++) {
+    browser.set('b', true);
+    await browser.idle();
+  }
+  await browser.reconciler.change(off('b'), ['a']);
+  await browser.reconciler.change(on('b'), []);
+  expect([browser.running(), browser.shown('b').problem]).toEqual([[], 'held']);
 });

@@ -10,7 +10,7 @@ const summary = (...args) =>
   requirementsOf(...args).map(({ id, source }) => `${id} from ${source}`);
 
 test('the catalogue speaks for an add-on that declares nothing', () => {
-  expect(requirementsOf(addon(HELPER), {})).toMatchObject([
+  expect(requirementsOf(addon(HELPER), { declaration: { version: '1.0' } })).toMatchObject([
     { id: HOST, minVersion: '3.8.5', source: 'catalogue' },
   ]);
 });
@@ -18,7 +18,9 @@ test('the catalogue speaks for an add-on that declares nothing', () => {
 test('a declaration replaces the catalogue, but only for the version it was read from', () => {
   const record = { declaration: { version: '1.0', requires: [] } };
   expect(summary(addon(HELPER), record)).toEqual([]);
-  expect(summary(addon(HELPER, { version: '2.0' }), record)).toEqual([`${HOST} from catalogue`]);
+  expect(summary(addon(HELPER, { version: '2.0', enabled: false }), record)).toEqual([
+    `${HOST} from catalogue`,
+  ]);
 });
 
 test('the person’s edits replace or strike out one requirement and leave the rest', () => {

@@ -12,7 +12,7 @@ test('loads what was saved, and drops what was dropped', async () => {
   const memory = {
     ...HELD,
     settings: { ...HELD.settings, released: true },
-    notices: [{ id: 'a', enabled: false }],
+    notices: [{ id: 'a', enabled: false, told: true }],
   };
   await memoryStore.save(EMPTY_MEMORY, memory);
   expect(await memoryStore.load()).toEqual(memory);

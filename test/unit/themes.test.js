@@ -1,5 +1,7 @@
 import { casualties, withChange } from '../../src/model/change';
+import { describe as describeWorld } from '../../src/model/describe';
 import { nextSteps } from '../../src/model/plan';
+import { FakeBrowser, on } from '../support/fake-browser';
 import { declaring, world } from '../support/world';
 
 const theme = (id, requires, fields) =>
@@ -35,4 +37,31 @@ test('a theme that would unseat its own dependency does not start a loop', () =>
     theme('skin', ['engine']),
   ];
   expect(nextSteps(world(addons, [{ id: 'skin', claim: 'held' }]))).toEqual([]);
+});
+
+test('of two held themes, the one that can run comes on', () => {
+  const claims = ['able', 'unable'].map((id) => ({ id, claim: 'held' }));
+  expect(nextSteps(world([theme('unable', ['absent']), theme('able', [])], claims))).toEqual([
+    { id: 'able', enabled: true },
+  ]);
+});
+
+test('the root cause is followed through a held theme', () => {
+  const addons = [theme('skin', ['absent']), declaring('matcher', ['skin'])];
+  const view = describeWorld(world(addons, [{ id: 'skin', claim: 'held' }]), {});
+  expect(view.addons.find(({ id }) => id === 'matcher').root).toMatchObject({
+    owner: 'skin',
+    status: 'missing',
+  });
+});
+
+test('a theme that is enabled before its dependency waits behind the present one', async () => {
+  const browser = new FakeBrowser();
+  browser.install('old', [], theme('old', [], { enabled: true }));
+  browser.install('new', [], theme('new', ['engine']));
+  await browser.reconciler.change(on('new'), []);
+  await browser.settle();
+  browser.install('engine');
+  await browser.idle();
+  expect(browser.switches).toEqual(['+new']);
 });

@@ -1,3 +1,4 @@
+import { t } from '../../locale/i18n';
 import type { Addon, Lock } from '../../model/addon';
 import { webURL } from '../../model/url';
 import { browser, target } from '../../platform/browser';
@@ -7,9 +8,19 @@ import type { Provider } from './provider';
 
 const FIREFOX_DEFAULT_THEME = 'default-theme@mozilla.org';
 const ICON_SIZE = 48;
+const SCOPES: Partial<Record<string, Addon['scope']>> = {
+  sideload: 'user',
+  other: 'application',
+  admin: 'system',
+};
 
 /** The extensions and themes installed in the browser. */
 export const nativeProvider: Provider = {
+  types: [
+    { id: 'extension', name: t('typeExtensions'), uiPriority: 4000 },
+    { id: 'theme', name: t('typeThemes'), uiPriority: 5000 },
+  ],
+
   async list() {
     const [all, enforcing] = await Promise.all([listExtensions(), maySwitchExtensions()]);
     return all.map((info) => toAddon(info, enforcing));
@@ -43,6 +54,7 @@ function toAddon(info: ExtensionInfo, enforcing: boolean): Addon {
     description,
     enabled,
     type: 'extension',
+    scope: SCOPES[info.installType] ?? 'profile',
     lock: isSelf ? 'self' : lockOf(info, enforcing),
     removal: isSelf ? undefined : removalOf(info),
     iconURL: iconOf(info),

@@ -1,4 +1,4 @@
-import type { Addon } from '../../model/addon';
+import type { Addon, AddonType } from '../../model/addon';
 import type { Declaration } from '../../model/requirement';
 
 export interface Hint {
@@ -9,6 +9,7 @@ export interface Hint {
 
 /** One kind of add-on. Nothing outside a provider asks which kind an add-on is. */
 export interface Provider {
+  readonly types: readonly AddonType[];
   list(): Promise<Addon[]>;
   /** Rejects, with the reason, if the switch is refused. */
   setEnabled(id: string, enabled: boolean): Promise<void>;

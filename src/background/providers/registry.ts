@@ -11,6 +11,11 @@ export function combine(providers: Provider[]): Provider {
   }
 
   return {
+    types: [
+      ...new Map(
+        providers.flatMap(({ types }) => types.map((type) => [type.id, type] as const)),
+      ).values(),
+    ],
     async list() {
       const lists = await Promise.all(
         providers.map(async (each) => [each, await each.list()] as const),

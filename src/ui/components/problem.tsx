@@ -24,7 +24,10 @@ export function Problem({ addon, scene, id }: Props & { id: string }) {
       <p id={id}>{explainProblem(addon, scene.index)}</p>
       <p class="actions">
         <Fix addon={addon} scene={scene} />
-        {unmet && <Action run={() => runAnyway(addon, scene)}>{t('runAnyway')}</Action>}
+        {unmet && (addon.enabled || !addon.lock) && (
+          <Action run={() => runAnyway(addon, scene)}>{t('runAnyway')}</Action>
+        )}
+        {addon.refusal && <Action run={() => switchByHand(addon, scene)}>{t('byHand')}</Action>}
         {problem === 'contested' && (
           <Action run={() => commit({ kind: 'enforce', id: addon.id }, scene)}>
             {t('enforceAgain')}

@@ -1,4 +1,5 @@
 /** What to do where the browser will not let Tenon do it. */
+import { explainUnmet } from '../../locale/explain';
 import { t } from '../../locale/i18n';
 import type { AddonView } from '../../model/view';
 import { browser } from '../../platform/browser';
@@ -63,6 +64,9 @@ export async function showByHand(
     title: possible ? t(TASKS[task].title, addon.name) : addon.name,
     body: (
       <>
+        {task === 'enable' && addon.appDisabled && (
+          <p>{explainUnmet(addon, scene.index).join(' ')}</p>
+        )}
         <ByHandSteps task={task} addon={addon} scene={scene} />
         {possible && <StopList ids={stops} scene={scene} ofDependents />}
       </>

@@ -17,7 +17,8 @@ export function askAboutNeeds(
   scene: Scene,
 ): Promise<Answer | undefined> {
   const { enable, manual } = remedy;
-  const choices: Choice<Answer>[] = [{ label: t('runAnyway'), value: 'run-anyway' }];
+  const choices: Choice<Answer>[] = [];
+  if (addon.enabled || !addon.lock) choices.push({ label: t('runAnyway'), value: 'run-anyway' });
   const label = enableLabel(addon, remedy);
   if (label) choices.push({ label, value: 'enable', tone: 'primary' });
   const body = (

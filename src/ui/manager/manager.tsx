@@ -1,12 +1,17 @@
 import { useEffect, useState } from 'preact/hooks';
 import { t } from '../../locale/i18n';
 import { Banners } from '../components/banners';
+import { Requests } from '../components/requests';
 import type { Scene } from '../scene';
+import { AccessPage } from './access-page';
 import { AddonsPage } from './addons-page';
 import { SettingsPage } from './settings-page';
 
 /** The sections beside the add-ons, which every other route leads to. */
-const SECTIONS = [{ route: 'settings', label: 'settings', Page: SettingsPage }] as const;
+const SECTIONS = [
+  { route: 'access', label: 'access', Page: AccessPage },
+  { route: 'settings', label: 'settings', Page: SettingsPage },
+] as const;
 
 function useRoute(): string {
   const [hash, setHash] = useState(location.hash);
@@ -41,6 +46,7 @@ export function Manager({ scene }: { scene: Scene }) {
         </nav>
       </header>
       <main>
+        <Requests scene={scene} />
         <Banners scene={scene} />
         {section ? <section.Page scene={scene} /> : <AddonsPage scene={scene} route={route} />}
       </main>

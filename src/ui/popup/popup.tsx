@@ -3,6 +3,7 @@ import { t } from '../../locale/i18n';
 import { browser } from '../../platform/browser';
 import { Action } from '../components/action';
 import { Banners } from '../components/banners';
+import { Requests } from '../components/requests';
 import { NothingFound, SearchBox } from '../components/search-box';
 import type { Scene } from '../scene';
 import { matching } from '../search';
@@ -38,6 +39,7 @@ export function Popup({ scene, typed = '', onReady }: Props) {
         </Action>
       </header>
       <main>
+        <Requests scene={scene} />
         <Banners scene={scene} linkTarget="_blank" />
         {addons.length === 0 ? (
           <NothingFound query={query} />

@@ -1,0 +1,83 @@
+import type { AddonType } from '../../model/addon';
+import { recordOf, type World } from '../../model/state';
+import type { AddonView, View } from '../../model/view';
+import type { AddonData, ManagerData } from '../../protocol/api';
+import type { Report } from '../reconciler';
+import type { Feed, Peer } from './service';
+
+/** Sends subscribers every add-on once, and from then on those that change. */
+export class AddonFeed implements Feed {
+  readonly grant = 'read-addons';
+  private readonly peers = new Set<Peer>();
+  private latest?: { world: World; view: View };
+  /** What the subscribers have, as JSON by id. */
+  private sent = new Map<string, string>();
+  private sentManager = '';
+
+  constructor(private readonly types: readonly AddonType[]) {}
+
+  subscribe(peer: Peer): Promise<void> {
+    if (this.latest) {
+      const { world, view } = this.latest;
+      const changed = view.addons.map((addon) => dataOf(addon, world));
+      const manager = this.managerOf(world);
+      this.remember(changed, manager);
+      peer.send({ type: 'addons', complete: true, changed, removed: [], manager });
+    }
+    this.peers.add(peer);
+    return Promise.resolve();
+  }
+
+  unsubscribe(peer: Peer): void {
+    this.peers.delete(peer);
+  }
+
+  update({ world, switched }: Report, view: View): void {
+    this.latest = { world, view };
+    if (this.peers.size === 0) return;
+    const { sent, sentManager } = this;
+    const all = view.addons.map((addon) => dataOf(addon, world));
+    const manager = this.managerOf(world);
+    this.remember(all, manager);
+    // A change from outside is the cause, so it comes before Tenon's own switches.
+    const turn = new Map(switched.map(({ id }, index) => [id, index + 1]));
+    const changed = all
+      .filter(({ id }) => sent.get(id) !== this.sent.get(id))
+      .sort((a, b) => (turn.get(a.id) ?? 0) - (turn.get(b.id) ?? 0));
+    const removed = [...sent.keys()].filter((id) => !this.sent.has(id));
+    if (changed.length + removed.length === 0 && sentManager === this.sentManager) return;
+    for (const peer of this.peers)
+      peer.send({ type: 'addons', complete: false, changed, removed, manager });
+  }
+
+  private remember(addons: AddonData[], manager: ManagerData): void {
+    this.sent = new Map(addons.map((data) => [data.id, JSON.stringify(data)]));
+    this.sentManager = JSON.stringify(manager);
+  }
+
+  private managerOf({ settings, startup }: World): ManagerData {
+    return {
+      types: this.types,
+      autoUpdateDefault: settings.autoUpdateDefault,
+      startupChanges: startup?.changes ?? {},
+    };
+  }
+}
+
+function dataOf(addon: AddonView, world: World): AddonData {
+  const { id, name, version, type, description, scope, iconURL, homepageURL, optionsURL } = addon;
+  const { syncGUID = '', installedAt = 0, updatedAt = 0 } = recordOf(world, id);
+  return {
+    ...{ id, name, version, type, description, scope, iconURL, homepageURL, optionsURL },
+    ...{ syncGUID, installedAt, updatedAt },
+    isActive: addon.enabled,
+    userDisabled: addon.userDisabled,
+    appDisabled: addon.appDisabled,
+    switchable: !addon.lock,
+    removable: addon.removal === 'page',
+    pendingUninstall: addon.removalAskedBy !== undefined,
+    dependencies: addon.needs
+      .filter(({ requirement }) => !requirement.optional)
+      .map(({ target, requirement }) => target ?? requirement.id),
+  };
+}

@@ -1,0 +1,45 @@
+import { preferenceFault, type PreferenceValue } from '../../model/preferences';
+import { TenonError } from '../../protocol/api';
+import { loadPreferences, savePreference } from '../../store/preferences';
+import { Queue } from '../queue';
+import type { Feed, Peer } from './service';
+
+/** Each caller has a preference tree of its own, which all of its connections share. */
+export class PreferenceService implements Feed {
+  private readonly queue = new Queue();
+  private readonly trees = new Map<string, Map<string, PreferenceValue>>();
+  private readonly peers = new Set<Peer>();
+
+  subscribe(peer: Peer): Promise<void> {
+    this.peers.add(peer);
+    return this.queue.run(async () => {
+      const changed = [...(await this.treeOf(peer.caller))];
+      if (this.peers.has(peer)) peer.send({ type: 'prefs', complete: true, changed });
+    });
+  }
+
+  unsubscribe(peer: Peer): void {
+    this.peers.delete(peer);
+  }
+
+  set(owner: string, name: string, value: PreferenceValue | null): Promise<void> {
+    return this.queue.run(async () => {
+      const tree = await this.treeOf(owner);
+      const fault = value === null ? undefined : preferenceFault(tree, name, value);
+      if (fault) throw new TenonError('invalid', fault);
+      await savePreference(owner, name, value);
+      if (value === null) tree.delete(name);
+      else tree.set(name, value);
+      for (const peer of this.peers) {
+        if (peer.caller === owner)
+          peer.send({ type: 'prefs', complete: false, changed: [[name, value]] });
+      }
+    });
+  }
+
+  private async treeOf(owner: string): Promise<Map<string, PreferenceValue>> {
+    const tree = this.trees.get(owner) ?? (await loadPreferences(owner));
+    this.trees.set(owner, tree);
+    return tree;
+  }
+}

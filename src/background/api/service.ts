@@ -1,0 +1,17 @@
+import type { Grant, Reply, ServerEvent } from '../../protocol/api';
+
+/** One connection, from a caller whose id the transport vouches for. */
+export interface Peer {
+  readonly caller: string;
+  send(message: ServerEvent | Reply): void;
+  close(): void;
+}
+
+/** A source of events. The gate subscribes a peer for exactly as long as it has the grant. */
+export interface Feed {
+  /** With none named, any grant will do. */
+  readonly grant?: Grant;
+  /** Resolves once the peer has been sent the whole present state. */
+  subscribe(peer: Peer): Promise<void>;
+  unsubscribe(peer: Peer): void;
+}

@@ -1,0 +1,119 @@
+import type { Tabs } from 'webextension-polyfill';
+import { browser } from '../../platform/browser';
+import { TenonError, type Request, type TabRef } from '../../protocol/api';
+import { checkTabURL } from '../../protocol/tab-url';
+import { saveTabKeys } from '../../store/session';
+import { within } from '../delay';
+import { keyOf, ownHost, type TabFeed } from './tab-feed';
+
+type Command = Extract<Request, { method: `tabs.${string}` }>;
+
+/** A page may ask the person before it closes, and the browser never answers if they stay. */
+const CLOSE_PATIENCE_MS = 5000;
+
+/** Carries out a caller's command. Its events have been sent by the time this resolves. */
+export async function runTabCommand(
+  feed: TabFeed,
+  command: Command,
+  caller: string,
+): Promise<void> {
+  // Commands start in order, but only an open holds up the queue until it is done.
+  const { finished } = await feed.queue.run(async () => {
+    if (command.method === 'tabs.open')
+      return { finished: Promise.resolve(await open(feed, command, caller)) };
+    return { finished: start(feed, command, caller) };
+  });
+  await finished;
+  await feed.arrange();
+}
+
+/** Only a tab that the caller can see can be named, which leaves out the private ones. */
+function find(feed: TabFeed, tab: TabRef | undefined, caller: string) {
+  const id = typeof tab === 'string' ? feed.keys.get(keyOf(caller, tab)) : tab;
+  const windowId = feed.state.windowOf(id);
+  return id === undefined || windowId === undefined ? undefined : { id, windowId };
+}
+
+async function open(
+  feed: TabFeed,
+  command: Extract<Command, { method: 'tabs.open' }>,
+  caller: string,
+): Promise<number> {
+  const key = keyOf(caller, command.key);
+  const earlier = feed.keys.get(key);
+  if (earlier !== undefined) return earlier;
+  const url = checkTabURL(command.url, ownHost());
+  const { selected: active, pinned } = command;
+  const parent = find(feed, command.parent, caller);
+  const { windowId } =
+    parent ?? find(feed, feed.state.selected ?? feed.state.tabs[0]?.id, caller) ?? {};
+  const inNewWindow = async () =>
+    (await browser.windows.create({ url, incognito: false })).tabs?.[0];
+  const tab: Tabs.Tab | undefined =
+    windowId === undefined && feed.state.tabs.length === 0
+      ? await inNewWindow()
+      : await browser.tabs.create({
+          url,
+          active,
+          pinned,
+          windowId: windowId ?? feed.state.windowOf(feed.state.tabs[0]?.id),
+          openerTabId: parent?.id,
+        });
+  if (tab?.id === undefined) throw new TenonError('failed', 'The browser opened no tab.');
+  feed.keys.set(key, tab.id);
+  await saveTabKeys(feed.keys);
+  // The events that are waiting in the queue fill in the rest, in the order it happened.
+  const blank = {
+    ...tab,
+    url: undefined,
+    title: '',
+    status: 'loading' as const,
+    openerTabId: parent?.id,
+  };
+  feed.state.see(blank, { awaitsPage: url !== 'about:blank' });
+  if (active && parent) await bringForward(feed, parent.windowId);
+  return tab.id;
+}
+
+async function start(
+  feed: TabFeed,
+  command: Exclude<Command, { method: 'tabs.open' }>,
+  caller: string,
+): Promise<unknown> {
+  if (command.method === 'tabs.quit') {
+    const windows = (await browser.windows.getAll()).filter(({ incognito }) => !incognito);
+    return Promise.all(windows.map(({ id = -1 }) => browser.windows.remove(id)));
+  }
+  const url = command.method === 'tabs.load' ? checkTabURL(command.url, ownHost()) : undefined;
+  const tab = find(feed, command.tab, caller);
+  if (command.method === 'tabs.close') return tab && close(tab.id);
+  if (!tab) throw new TenonError('failed', 'That tab is closed.');
+  if (command.method === 'tabs.reload') return browser.tabs.reload(tab.id);
+  if (command.method === 'tabs.load') return browser.tabs.update(tab.id, { url });
+  await browser.tabs.update(tab.id, { active: true });
+  return bringForward(feed, tab.windowId);
+}
+
+async function close(id: number): Promise<void> {
+  const exists = () =>
+    browser.tabs.get(id).then(
+      () => true,
+      () => false,
+    );
+  const closed = await within(
+    CLOSE_PATIENCE_MS,
+    browser.tabs.remove(id).then(
+      () => true,
+      () => false,
+    ),
+  );
+  if (!closed && (await exists()))
+    throw new TenonError('failed', 'The tab stayed open. Its page may have asked the person.');
+}
+
+/** A window manager may refuse the focus, but the window still counts as the selected one. */
+async function bringForward(feed: TabFeed, windowId: number): Promise<void> {
+  if (feed.state.windowOf(feed.state.selected) === windowId) return;
+  await browser.windows.update(windowId, { focused: true });
+  void feed.queue.run(() => feed.state.focus(windowId));
+}

@@ -1,0 +1,118 @@
+import type { AddonData, ManagerData, ServerEvent } from '../protocol/api';
+import { Addon, type AddonListener, type AddonState } from './addon';
+import { CONSTANTS as C } from './constants';
+import type { Link } from './link';
+import { Listeners } from './listeners';
+import { Optimistic } from './optimistic';
+
+interface Entry {
+  addon: Addon;
+  state: AddonState;
+}
+
+const NO_MANAGER: ManagerData = { types: [], autoUpdateDefault: true, startupChanges: {} };
+/** Changes to these are announced. The others have events of their own, or come with an upgrade. */
+const PROPERTIES = ['appDisabled', 'dependencies'] as const;
+
+/**
+ * The caller's copy of the add-ons. Listener events come from comparing each add-on's old and new
+ * data, so they are the same whether a change arrives alone or after a lost connection.
+ */
+export class AddonMirror {
+  readonly listeners: Listeners<AddonListener>;
+  readonly manager = new Optimistic(NO_MANAGER);
+  private readonly entries = new Map<string, Entry>();
+  private seeded = false;
+
+  constructor(
+    private readonly link: Link,
+    private readonly onTypes: (types: ManagerData['types']) => void,
+  ) {
+    this.listeners = new Listeners(link);
+    link.channel.onEvent((event) => {
+      if (event.type === 'addons') this.apply(event);
+      if (event.type !== 'grants' || link.has('read-addons')) return;
+      this.entries.clear();
+      this.seeded = false;
+    });
+  }
+
+  get all(): Addon[] {
+    return [...this.entries.values()].map(({ addon }) => addon);
+  }
+
+  private apply({
+    complete,
+    changed,
+    removed,
+    manager,
+  }: Extract<ServerEvent, { type: 'addons' }>): void {
+    this.manager.confirmed = manager;
+    this.onTypes(manager.types);
+    const listed = new Set(changed.map(({ id }) => id));
+    for (const id of complete
+      ? [...this.entries.keys()].filter((each) => !listed.has(each))
+      : removed)
+      this.remove(id);
+    for (const data of changed) {
+      const known = this.entries.get(data.id);
+      if (known && known.state.confirmed.version === data.version) this.update(known, data);
+      else if (this.seeded)
+        this.install(known ?? this.add(data), data, known ? C.PENDING_UPGRADE : C.PENDING_INSTALL);
+      else this.add(data);
+    }
+    this.seeded = true;
+  }
+
+  private add(data: AddonData): Entry {
+    const state: AddonState = new Optimistic(data);
+    const addon: Addon = new Addon(this.link, state, () =>
+      this.listeners.call('onOperationCancelled', addon),
+    );
+    const entry = { addon, state };
+    this.entries.set(data.id, entry);
+    return entry;
+  }
+
+  /** As in Firefox, an upgrade is an install, with no events for the restart that it brings. */
+  private install({ addon, state }: Entry, data: AddonData, operation: number): void {
+    state.confirmed = { ...data, isActive: false, operation };
+    this.listeners.call('onInstalling', addon, false);
+    state.confirmed = data;
+    this.listeners.call('onInstalled', addon);
+  }
+
+  private remove(id: string): void {
+    const entry = this.entries.get(id);
+    if (!entry) return;
+    const { addon, state } = entry;
+    if (!state.confirmed.pendingUninstall) {
+      state.confirmed = { ...state.confirmed, pendingUninstall: true };
+      this.listeners.call('onUninstalling', addon, false);
+    }
+    this.entries.delete(id);
+    state.confirmed = { ...state.confirmed, isActive: false, switchable: false, removable: false };
+    this.listeners.call('onUninstalled', addon);
+  }
+
+  private update({ addon, state }: Entry, data: AddonData): void {
+    const old = state.confirmed;
+    const switched = old.isActive !== data.isActive;
+    const operation = data.isActive ? C.PENDING_ENABLE : C.PENDING_DISABLE;
+    state.confirmed = switched ? { ...data, isActive: old.isActive, operation } : data;
+
+    const properties: string[] = PROPERTIES.filter((key) => String(old[key]) !== String(data[key]));
+    // A choice that switches nothing, because a requirement is unmet, would otherwise go unheard.
+    if (!switched && old.userDisabled !== data.userDisabled) properties.push('userDisabled');
+    if (properties.length > 0) this.listeners.call('onPropertyChanged', addon, properties);
+
+    if (switched) {
+      this.listeners.call(data.isActive ? 'onEnabling' : 'onDisabling', addon, false);
+      state.confirmed = data;
+      this.listeners.call(data.isActive ? 'onEnabled' : 'onDisabled', addon);
+    }
+    if (old.pendingUninstall === data.pendingUninstall) return;
+    if (data.pendingUninstall) this.listeners.call('onUninstalling', addon, false);
+    else this.listeners.call('onOperationCancelled', addon);
+  }
+}

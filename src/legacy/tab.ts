@@ -1,0 +1,103 @@
+import {
+  createContentWindow,
+  type ContentDocument,
+  type ContentWindow,
+  type Page,
+} from './content';
+import type { EventMethods, EventRegistry } from './event-target';
+import { unsupported } from './link';
+import { standIn } from './stand-in';
+import { uriOf, type URI } from './uri';
+
+/** Each event, with what its `target` is. */
+export interface TabEvents {
+  TabOpen: Browser;
+  TabClose: Browser;
+  TabSelect: Browser;
+  /** Tenon's own: the browser refused a call that had already returned. See `event.error`. */
+  TabError: Browser;
+  load: ContentDocument;
+  pageshow: ContentDocument;
+  DOMTitleChanged: ContentDocument;
+}
+
+const EVENT_TYPES = [
+  'TabOpen',
+  'TabClose',
+  'TabSelect',
+  'TabError',
+  'load',
+  'pageshow',
+  'DOMTitleChanged',
+];
+
+/** The XUL `browser` element that held a tab's page. */
+export interface Browser extends EventMethods<TabEvents> {
+  readonly currentURI: URI;
+  readonly contentTitle: string;
+  readonly contentWindow: ContentWindow;
+  readonly contentDocument: ContentDocument;
+  loadURI(url: string): void;
+  reload(): void;
+}
+
+export interface Tab {
+  /** Negative from `addTab` until the browser has opened it, and the browser's own id after. */
+  readonly id: number;
+  /** -1 if no tab opened it. */
+  readonly parentId: number;
+  readonly pinned: boolean;
+  readonly browser: Browser;
+  readonly window: ContentWindow;
+}
+
+/** A listener for an event that never comes would be a silent no-op, so it is refused. */
+export function eventMethods(
+  name: string,
+  listeners: EventRegistry,
+  check: (member: string) => void,
+): EventMethods<TabEvents> {
+  return {
+    addEventListener(type, handler, options) {
+      check(`${name}.addEventListener`);
+      if (!EVENT_TYPES.includes(type))
+        unsupported(`The "${type}" event on ${name}`, `It has: ${EVENT_TYPES.join(', ')}.`);
+      listeners.add(type, handler, options);
+    },
+    removeEventListener: (type, handler, options) => listeners.remove(type, handler, options),
+  };
+}
+
+export function createTab(page: Page, events: EventMethods<TabEvents>): Tab {
+  const window = createContentWindow(page);
+  const browser = standIn<Browser>(
+    'browser',
+    'It stands in for the XUL element: use browser.tabs or a content script for the rest.',
+    {
+      ...events,
+      contentWindow: window,
+      contentDocument: window.document,
+      get currentURI() {
+        return uriOf(page.data.url);
+      },
+      get contentTitle() {
+        return page.data.title;
+      },
+      loadURI: (url) => page.load('browser.loadURI', url),
+      reload: () => page.reload('browser.reload'),
+    },
+  );
+  return {
+    browser,
+    window,
+    get id() {
+      return page.data.id;
+    },
+    get parentId() {
+      return page.data.parentId ?? -1;
+    },
+    get pinned() {
+      return page.data.pinned;
+    },
+  };
+}

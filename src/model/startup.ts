@@ -1,0 +1,58 @@
+/** What Tenon notes about each add-on over time: its dates, and what changed between two starts. */
+import { patched, recordOf, type RecordPatch, type StartupChanges, type World } from './state';
+
+export interface Moment {
+  now: number;
+  /** The same for every worker until the browser, or Tenon, starts again. */
+  session: string;
+  newGUID(): string;
+}
+
+export function takeStock(world: World, moment: Moment): World {
+  const present = new Set(world.addons.map(({ id }) => id));
+  const gone = [...world.records.values()].filter(({ id, seen }) => seen && !present.has(id));
+  const patches = gone.map(({ id }): [string, RecordPatch] => [id, { seen: undefined }]);
+  let changes: StartupChanges = {};
+  const note = (type: string, id: string) => (changes[type] ??= []).push(id);
+  for (const { id } of gone) note('uninstalled', id);
+
+  for (const { id, version, enabled } of world.addons) {
+    const { seen, installedAt, updatedAt, syncGUID } = recordOf(world, id);
+    if (seen?.version === version && seen.enabled === enabled && syncGUID) continue;
+    const upgraded = seen && seen.version !== version;
+    note(seen ? (upgraded ? 'changed' : enabled ? 'enabled' : 'disabled') : 'installed', id);
+    patches.push([
+      id,
+      {
+        seen: { version, enabled },
+        installedAt: installedAt ?? moment.now,
+        updatedAt: upgraded ? moment.now : (updatedAt ?? moment.now),
+        syncGUID: syncGUID ?? moment.newGUID(),
+      },
+    ]);
+  }
+
+  if (world.startup?.session === moment.session) return patched(world, patches);
+  // On Tenon's first start everything is new to it, and none of that is a change.
+  if (!world.startup) changes = {};
+  return patched({ ...world, startup: { session: moment.session, changes } }, patches);
+}
+
+/** Adds an id to one list and takes it off the others, as Firefox did, or takes it off that list. */
+export function withStartupChange(
+  changes: StartupChanges,
+  type: string,
+  id: string,
+  listed: boolean,
+): StartupChanges {
+  const lists = new Map(Object.entries(changes));
+  for (const [each, ids = []] of lists) {
+    if (listed || each === type)
+      lists.set(
+        each,
+        ids.filter((other) => other !== id),
+      );
+  }
+  if (listed) lists.set(type, [...(lists.get(type) ?? []), id]);
+  return Object.fromEntries([...lists].filter(([, ids]) => ids?.length));
+}

@@ -1,0 +1,80 @@
+import * as v from 'valibot';
+import { describeIssue, idSchema as addonId } from '../model/requirement-schema';
+import { GRANTS, LIMITS, TenonError, type Request } from './api';
+
+const label = v.pipe(v.string(), v.nonEmpty(), v.maxLength(100));
+const tab = v.union([v.pipe(v.number(), v.safeInteger()), label]);
+const flag = v.boolean();
+
+const request = <M extends string, E extends v.ObjectEntries>(method: M, entries: E) =>
+  v.object({ method: v.literal(method), ...entries });
+
+const requestSchema: v.GenericSchema<Request> = v.variant(
+  'method',
+  [
+    request('hello', {
+      protocol: v.number(),
+      grants: v.pipe(v.array(v.picklist(GRANTS)), v.nonEmpty()),
+      ask: flag,
+    }),
+    request('addons.sync', {}),
+    request('addons.setUserDisabled', { addonId, disabled: flag }),
+    request('addons.setPendingUninstall', { addonId, pending: flag }),
+    request('addons.setSyncGUID', { addonId, guid: label }),
+    request('addons.setAutoUpdateDefault', { value: flag }),
+    request('addons.setStartupChange', { type: label, addonId, listed: flag }),
+    request('tabs.open', {
+      key: label,
+      url: v.string(),
+      selected: flag,
+      pinned: flag,
+      parent: v.optional(tab),
+    }),
+    request('tabs.close', { tab }),
+    request('tabs.select', { tab }),
+    request('tabs.reload', { tab }),
+    request('tabs.load', { tab, url: v.string() }),
+    request('tabs.quit', {}),
+    request('prefs.set', {
+      name: v.string(),
+      value: v.nullable(v.union([flag, v.number(), v.string()])),
+    }),
+  ],
+  'is not one that this version of Tenon has',
+);
+
+export function requestIdOf(message: unknown): number | undefined {
+  return v.is(v.object({ id: v.pipe(v.number(), v.safeInteger()) }), message)
+    ? message.id
+    : undefined;
+}
+
+/** Throws a `TenonError` if the message is too large or is not a request. */
+export function parseRequest(message: unknown): Request {
+  if (requestIdOf(message) === undefined)
+    throw new TenonError('invalid', 'A request is an object with an integer id.');
+  if (sizeOf(message) > LIMITS.messageSize) {
+    throw new TenonError(
+      'limit',
+      `A request may have at most ${LIMITS.messageSize} characters of JSON.`,
+    );
+  }
+  const result = v.safeParse(requestSchema, message, { abortEarly: true });
+  if (!result.success)
+    throw new TenonError('invalid', `Bad request: ${describeIssue(result.issues[0])}.`);
+  return result.output;
+}
+
+function sizeOf(message: unknown): number {
+  try {
+    // Firefox clones messages, so one may hold bytes or a map that JSON would count as "{}".
+    return JSON.stringify(message, (_key, value: unknown) => {
+      const tag = Object.prototype.toString.call(value);
+      if (!/^\[object (Object|Array|String|Number|Boolean|Null|Undefined)]$/.test(tag))
+        throw new TypeError(tag);
+      return value;
+    }).length;
+  } catch {
+    throw new TenonError('invalid', 'A request holds only what JSON can express.');
+  }
+}

@@ -1,0 +1,166 @@
+/** The messages between a caller of the legacy APIs and the background. See docs/protocol.md. */
+import type { Addon, AddonType } from '../model/addon';
+import type { Grant } from '../model/grants';
+import type { PreferenceValue } from '../model/preferences';
+import type { StartupChanges } from '../model/state';
+
+export { GRANTS, type Grant } from '../model/grants';
+
+export const PROTOCOL_VERSION = 1;
+export const TENON_IDS = {
+  chromium: 'ddjkpnbceldmneklkiagmjecpoklmhjh',
+  firefox: 'tenon@tenon.addons',
+};
+
+export const LIMITS = {
+  /** Characters of JSON in one request. */
+  messageSize: 256 * 1024,
+  /** Requests that one caller may send at once, and then per second. */
+  burst: 2000,
+  perSecond: 200,
+  connections: 64,
+};
+
+/** A tab's id, or the key that the caller chose for it in `tabs.open`. */
+export type TabRef = number | string;
+
+export type Request =
+  | { method: 'hello'; protocol: number; grants: Grant[]; ask: boolean }
+  | { method: 'addons.sync' }
+  | { method: 'addons.setUserDisabled'; addonId: string; disabled: boolean }
+  | { method: 'addons.setPendingUninstall'; addonId: string; pending: boolean }
+  | { method: 'addons.setSyncGUID'; addonId: string; guid: string }
+  | { method: 'addons.setAutoUpdateDefault'; value: boolean }
+  | { method: 'addons.setStartupChange'; type: string; addonId: string; listed: boolean }
+  | {
+      method: 'tabs.open';
+      key: string;
+      url: string;
+      selected: boolean;
+      pinned: boolean;
+      parent?: TabRef;
+    }
+  | { method: 'tabs.close' | 'tabs.select' | 'tabs.reload'; tab: TabRef }
+  | { method: 'tabs.load'; tab: TabRef; url: string }
+  | { method: 'tabs.quit' }
+  | { method: 'prefs.set'; name: string; value: PreferenceValue | null };
+
+export type Method = Request['method'];
+
+/** The grant that each request takes. With none named, any grant will do. */
+export const GRANT_FOR: Record<Exclude<Method, 'hello'>, Grant | undefined> = {
+  'addons.sync': 'read-addons',
+  'addons.setUserDisabled': 'manage-addons',
+  'addons.setPendingUninstall': 'manage-addons',
+  'addons.setSyncGUID': 'manage-addons',
+  'addons.setAutoUpdateDefault': 'manage-addons',
+  'addons.setStartupChange': 'manage-addons',
+  'tabs.open': 'control-tabs',
+  'tabs.close': 'control-tabs',
+  'tabs.select': 'control-tabs',
+  'tabs.reload': 'control-tabs',
+  'tabs.load': 'control-tabs',
+  'tabs.quit': 'control-tabs',
+  'prefs.set': undefined,
+};
+
+export interface AddonData extends Pick<
+  Addon,
+  | 'id'
+  | 'name'
+  | 'version'
+  | 'type'
+  | 'description'
+  | 'scope'
+  | 'iconURL'
+  | 'homepageURL'
+  | 'optionsURL'
+> {
+  isActive: boolean;
+  userDisabled: boolean;
+  appDisabled: boolean;
+  /** Whether Tenon may change `userDisabled`. */
+  switchable: boolean;
+  removable: boolean;
+  pendingUninstall: boolean;
+  /** The ids that it cannot run without. */
+  dependencies: string[];
+  syncGUID: string;
+  installedAt: number;
+  updatedAt: number;
+}
+
+export interface ManagerData {
+  types: readonly AddonType[];
+  autoUpdateDefault: boolean;
+  startupChanges: StartupChanges;
+}
+
+export interface TabData {
+  id: number;
+  url: string;
+  title: string;
+  loading: boolean;
+  pinned: boolean;
+  parentId?: number;
+  /** Sent only to the caller that opened it. */
+  key?: string;
+}
+
+export interface TabsData {
+  tabs: TabData[];
+  selected?: number;
+  /** The host of Tenon's own pages, which no caller may open. */
+  ownHost: string;
+}
+
+export type TabEvent =
+  | { type: 'tab.opened' | 'tab.changed' | 'tab.loaded'; tab: TabData }
+  | { type: 'tab.closed' | 'tab.selected'; tabId: number }
+  | { type: 'tab.replaced'; tabId: number; by: number }
+  | { type: 'tab.order'; tabIds: number[] };
+
+export type ServerEvent =
+  /** What the caller may do from now on. It comes before the data that it lets in. */
+  | { type: 'grants'; grants: Grant[] }
+  /** With `complete`, `changed` holds every add-on. */
+  | {
+      type: 'addons';
+      complete: boolean;
+      changed: AddonData[];
+      removed: string[];
+      manager: ManagerData;
+    }
+  | ({ type: 'tabs' } & TabsData)
+  | TabEvent
+  | { type: 'prefs'; complete: boolean; changed: [name: string, value: PreferenceValue | null][] };
+
+export type ErrorCode =
+  | 'absent'
+  | 'refused'
+  | 'not-granted'
+  | 'not-permitted'
+  | 'invalid'
+  | 'limit'
+  | 'version'
+  | 'unsupported'
+  | 'failed';
+
+export interface Reply {
+  type: 'reply';
+  /** Absent if the request had no usable one. */
+  id?: number;
+  error?: { code: ErrorCode; message: string };
+}
+
+/** A failure of any Tenon API. `code` is for programs, and `message` names the cause. */
+export class TenonError extends Error {
+  override readonly name = 'TenonError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,98 @@
+import { nameOf } from '../../locale/explain';
+import { t } from '../../locale/i18n';
+import type { Grant } from '../../model/grants';
+import type { AddonView } from '../../model/view';
+import { allow, GRANT_LABELS, needsTabsPermission } from '../access';
+import { commit, uninstall } from '../actions';
+import type { Scene } from '../scene';
+import { Action } from './action';
+import { AddonIcon } from './addon-icon';
+
+interface Props {
+  addon: AddonView;
+  scene: Scene;
+}
+
+/** What other extensions are waiting for the person to decide. */
+export function Requests({ scene }: { scene: Scene }) {
+  const cards = scene.addons.flatMap((addon) => [
+    ...(addon.requested
+      ? [
+          <AccessRequest
+            key={`access ${addon.id} ${addon.requested.join()}`}
+            addon={addon}
+            grants={addon.requested}
+            scene={scene}
+          />,
+        ]
+      : []),
+    ...(addon.removalAskedBy
+      ? [
+          <RemovalRequest
+            key={`removal ${addon.id}`}
+            addon={addon}
+            by={addon.removalAskedBy}
+            scene={scene}
+          />,
+        ]
+      : []),
+  ]);
+  return cards.length > 0 ? <section aria-label={t('requests')}>{cards}</section> : null;
+}
+
+function AccessRequest({ addon, grants, scene }: Props & { grants: Grant[] }) {
+  const { id, name } = addon;
+  return (
+    <div class="request">
+      <AddonIcon addon={addon} />
+      <div class="stack">
+        <div>
+          <strong>{t('requestTitle', name)}</strong>
+          <ul class="bullets">
+            {grants.map((grant) => (
+              <li>{t(GRANT_LABELS[grant])}</li>
+            ))}
+          </ul>
+        </div>
+        {needsTabsPermission(grants, scene) && <p class="muted">{t('requestNeedsTabs')}</p>}
+        <p class="actions">
+          <Action
+            class="button small primary"
+            label={t('actionOn', t('allow'), name)}
+            run={() => allow(addon, grants, scene)}
+          >
+            {t('allow')}
+          </Action>
+          <Action
+            label={t('actionOn', t('deny'), name)}
+            run={() => commit({ kind: 'deny', id, grants }, scene)}
+          >
+            {t('deny')}
+          </Action>
+        </p>
+      </div>
+    </div>
+  );
+}
+
+function RemovalRequest({ addon, by, scene }: Props & { by: string }) {
+  const { id, name } = addon;
+  return (
+    <div class="request">
+      <AddonIcon addon={addon} />
+      <div class="stack">
+        <strong>{t('removalRequest', nameOf(by, scene.index), name)}</strong>
+        <p class="actions">
+          <Action
+            class="button small danger"
+            label={t('actionOn', t('uninstall'), name)}
+            run={() => uninstall(addon, scene)}
+          >
+            {t('uninstall')}
+          </Action>
+          <Action run={() => commit({ kind: 'ask-removal', id }, scene)}>{t('keep')}</Action>
+        </p>
+      </div>
+    </div>
+  );
+}
