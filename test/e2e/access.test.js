@@ -5,7 +5,7 @@ import { Caller } from '../support/caller';
 import { useSite } from '../support/site';
 import { Ui } from '../support/ui';
 import { until, untilTrue } from '../support/until';
-import { browser, expectRunning, useLab } from '../support/use-lab';
+import { expectRunning, useLab } from '../support/use-lab';
 
 const lab = useLab();
 const site = useSite();
@@ -292,11 +292,10 @@ test('once its callers have gone, tabs no longer wake Tenon', async () => {
   const caller = await Caller.connected(lab);
   await caller.run(() => disconnect());
   expect((await caller.run(() => failure(() => BrowserApp.tabs))).message).toContain('was closed');
-  const listening = (worker) =>
-    (worker.browser ?? worker.chrome).tabs.onCreated.hasListeners?.() ?? false;
-  if (browser === 'chromium')
-    await until(async () => expect(await lab.inWorker(listening)).toBe(false));
-  await lab.stopWorker();
-  await lab.open(site());
-  expect(await lab.driver.isAwake()).toBe(false);
+  // A worker that is stopped before it has heard of the disconnect is woken once more.
+  await until(async () => {
+    await lab.stopWorker();
+    await (await lab.open(site())).close();
+    expect(await lab.driver.isAwake()).toBe(false);
+  });
 });

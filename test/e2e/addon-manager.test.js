@@ -311,7 +311,7 @@ test('keeps its settings and GUIDs, and loses no call or event, when Tenon’s w
 
 test('says that Tenon is absent while it is off, and catches up when it is back', async () => {
   await caller.run(() => logAddonEvents());
-  await lab.driver.setEnabled(lab.driver.tenonId, false);
+  await lab.setTenonEnabled(false);
   const absent = {
     code: 'absent',
     message: expect.stringContaining('Tenon is not installed, or is turned off.'),
@@ -321,7 +321,7 @@ test('says that Tenon is absent while it is off, and catches up when it is back'
   );
   expect(await caller.run(() => failure(() => tenon.connect()))).toEqual(absent);
   await lab.disable('A');
-  await lab.driver.setEnabled(lab.driver.tenonId, true);
+  await lab.setTenonEnabled(true);
   await until(async () =>
     expect(await caller.run(() => log)).toEqual(['onDisabling A', 'onDisabled A']),
   );

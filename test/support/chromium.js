@@ -23,7 +23,7 @@ function desktopStubs(profile) {
  */
 function preAnswerTabsPrompt(profile) {
   const settings = {
-    [TENON_IDS.chromium]: { incognito: true, granted_permissions: { api: ['tabs'] } },
+    [TENON_IDS.chromium]: { incognito: true, runtime_granted_permissions: { api: ['tabs'] } },
   };
   mkdirSync(join(profile, 'Default'), { recursive: true });
   writeFileSync(join(profile, 'Default/Preferences'), JSON.stringify({ extensions: { settings } }));

@@ -99,8 +99,8 @@ export class Lab {
   }
 
   async setTenonEnabled(enabled) {
-    await this.closePages();
-    await this.#window?.close();
+    const own = this.#pages.filter((page) => page.isTenons);
+    for (const page of [...own, this.#window]) await page?.close().catch(() => undefined);
     this.#window = undefined;
     await this.driver.setEnabled(this.driver.tenonId, enabled);
   }
@@ -120,7 +120,6 @@ export class Lab {
 
   /** A page with Tenon's privileges that runs none of its code, so it does not wake the worker. */
   async window() {
-    if (this.#window?.isClosed()) this.#window = undefined;
     this.#window ??= await this.driver.open(`${this.driver.origin}/icons/16.png`);
     return this.#window;
   }
@@ -187,6 +186,7 @@ export class Lab {
 
   async #openUi(path, viewport) {
     const page = await this.open(`${this.driver.origin}/${path}`);
+    page.isTenons = true;
     await page.setViewport(viewport);
     await untilTrue('the page to paint', () =>
       page.evaluate(() => !!document.querySelector('main')),

@@ -1,4 +1,3 @@
-import type { Tabs } from 'webextension-polyfill';
 import { browser } from '../../platform/browser';
 import { TenonError, type Request, type TabRef } from '../../protocol/api';
 import { checkTabURL } from '../../protocol/tab-url';
@@ -45,20 +44,16 @@ async function open(
   const url = checkTabURL(command.url, ownHost());
   const { selected: active, pinned } = command;
   const parent = find(feed, command.parent, caller);
-  const { windowId } =
-    parent ?? find(feed, feed.state.selected ?? feed.state.tabs[0]?.id, caller) ?? {};
-  const inNewWindow = async () =>
-    (await browser.windows.create({ url, incognito: false })).tabs?.[0];
-  const tab: Tabs.Tab | undefined =
-    windowId === undefined && feed.state.tabs.length === 0
-      ? await inNewWindow()
-      : await browser.tabs.create({
-          url,
-          active,
-          pinned,
-          windowId: windowId ?? feed.state.windowOf(feed.state.tabs[0]?.id),
-          openerTabId: parent?.id,
-        });
+  const { state } = feed;
+  const windowId =
+    parent?.windowId ??
+    feed.comingForward ??
+    state.windowOf(state.selected) ??
+    state.windowOf(state.tabs[0]?.id);
+  const tab =
+    windowId === undefined
+      ? (await browser.windows.create({ url, incognito: false })).tabs?.[0]
+      : await browser.tabs.create({ url, active, pinned, windowId, openerTabId: parent?.id });
   if (tab?.id === undefined) throw new TenonError('failed', 'The browser opened no tab.');
   feed.keys.set(key, tab.id);
   await saveTabKeys(feed.keys);
@@ -90,8 +85,7 @@ async function start(
   if (!tab) throw new TenonError('failed', 'That tab is closed.');
   if (command.method === 'tabs.reload') return browser.tabs.reload(tab.id);
   if (command.method === 'tabs.load') return browser.tabs.update(tab.id, { url });
-  await browser.tabs.update(tab.id, { active: true });
-  return bringForward(feed, tab.windowId);
+  return bringForward(feed, tab.windowId, browser.tabs.update(tab.id, { active: true }));
 }
 
 async function close(id: number): Promise<void> {
@@ -112,8 +106,21 @@ async function close(id: number): Promise<void> {
 }
 
 /** A window manager may refuse the focus, but the window still counts as the selected one. */
-async function bringForward(feed: TabFeed, windowId: number): Promise<void> {
-  if (feed.state.windowOf(feed.state.selected) === windowId) return;
-  await browser.windows.update(windowId, { focused: true });
-  void feed.queue.run(() => feed.state.focus(windowId));
+async function bringForward(
+  feed: TabFeed,
+  windowId: number,
+  first?: Promise<unknown>,
+): Promise<void> {
+  const inFront = feed.comingForward ?? feed.state.windowOf(feed.state.selected);
+  if (inFront === windowId) return void (await first);
+  feed.comingForward = windowId;
+  try {
+    await Promise.all([first, browser.windows.update(windowId, { focused: true })]);
+  } finally {
+    void feed.queue.run(() => {
+      if (feed.comingForward !== windowId) return;
+      feed.comingForward = undefined;
+      feed.state.focus(windowId);
+    });
+  }
 }

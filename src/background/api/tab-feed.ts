@@ -17,6 +17,8 @@ export class TabFeed implements Feed {
   state = new TabState(() => undefined);
   /** The ids of the tabs that callers opened. */
   keys = new Map<string, number>();
+  /** The window that a command is bringing to the front, where the next tab should open. */
+  comingForward?: number;
   /** Subscribers, and whether each has been sent the whole state. */
   private readonly peers = new Map<Peer, boolean>();
   private stopListening?: () => void;
