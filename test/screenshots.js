@@ -1,4 +1,5 @@
 import { mkdirSync } from 'node:fs';
+import { Caller } from './support/caller';
 import { Lab } from './support/lab';
 
 const FOLDER = 'dist/screenshots';
@@ -74,6 +75,17 @@ async function tour(label, lab) {
   await manager.press('Settings');
   await manager.shows('Release all');
   await shoot('settings', manager);
+
+  const caller = await Caller.install(lab, 'Switchboard');
+  await caller.run(() => globalThis.start());
+  await popup.shows('asks to use Tenon');
+  await popup.page.bringToFront();
+  await popup.page.evaluate(() => document.querySelector('main').scrollTo(0, 0));
+  await shoot('request', popup);
+  await popup.press('Allow Switchboard');
+  await manager.press('Access');
+  await manager.shows('Revoke all');
+  await shoot('access', manager);
   await lab.stop();
 }
 

@@ -1,5 +1,5 @@
 import type { Events } from 'webextension-polyfill';
-import { browser } from '../../platform/browser';
+import { browser, target } from '../../platform/browser';
 import type { TabData, TabEvent } from '../../protocol/api';
 import { loadTabKeys } from '../../store/session';
 import { Queue } from '../queue';
@@ -26,8 +26,8 @@ export class TabFeed implements Feed {
 
   constructor() {
     // Chromium remembers a listener past the death of its worker, and would wake this one for
-    // every tab. Adding and removing them clears that.
-    this.listen()();
+    // every tab. Adding and removing them clears that. In Firefox it would cause it.
+    if (target === 'chrome') this.listen()();
   }
 
   async subscribe(peer: Peer): Promise<void> {

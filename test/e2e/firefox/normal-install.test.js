@@ -1,5 +1,6 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { Caller } from '../../support/caller';
 import { until } from '../../support/until';
 import { CHAIN, expectRunning, useLab } from '../../support/use-lab';
 
@@ -33,6 +34,24 @@ test('warns of what would break before the person turns an add-on off by hand', 
   const { text, items } = await popup.dialog();
   expect(text).toContain('Tenon cannot turn them off');
   expect(items).toEqual(['A', 'B']);
+});
+
+test('tells a caller that extensions cannot be switched, and throws if it tries', async () => {
+  await lab.installAll({ App: {} });
+  const caller = await Caller.connected(lab, ['manage-addons']);
+  const result = await caller.run(async (id) => {
+    const addon = await AddonManager.getAddonByID(id);
+    return [
+      addon.permissions,
+      (await failure(() => (addon.userDisabled = true))).message,
+      addon.userDisabled,
+    ];
+  }, lab.id('App'));
+  expect(result).toEqual([
+    0,
+    'Addon.userDisabled: the browser does not let Tenon disable App.',
+    false,
+  ]);
 });
 
 test('still switches themes', async () => {
