@@ -14,7 +14,7 @@ export interface VersionBounds {
 export type VersionFit = 'fits' | 'too-old' | 'too-new' | 'excluded';
 
 /** Mozilla's ordering: 2.0b9 < 2.0 < 2.9 < 2.10 < 2.*. */
-export const compareVersions = mozCompare;
+export const compareVersions: (a: string, b: string) => number = mozCompare;
 
 /** Mozilla's ordering reads any text as a version, so this is what catches "v2" and ">=2". */
 export function isVersion(text: string): boolean {
