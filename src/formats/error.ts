@@ -15,3 +15,19 @@ export class FormatError extends Error {
     super(message);
   }
 }
+
+/** A value from a file, cut short enough to go in a message. */
+export function quote(value: string): string {
+  return `"${value.length > 100 ? `${value.slice(0, 100)}…` : value}"`;
+}
+
+/** Says which inner file a fault is in. That makes the outer file broken, not unknown. */
+export function inside<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    const code = error.code === 'limit' ? 'limit' : 'malformed';
+    throw new FormatError(code, `In ${quote(path)}: ${error.message}`);
+  }
+}

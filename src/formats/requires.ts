@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { messageOf } from '../model/errors';
 import type { Declaration, Requirement } from '../model/requirement';
 import { describeIssue, linkSchema, requirementSchema } from '../model/requirement-schema';
+import { isObject } from './json';
 import { decodeText } from './text';
 
 export const MAX_REQUIRES_BYTES = 64 * 1024;
@@ -53,15 +54,12 @@ export function readRequires(list: unknown): RequiresList {
 function tidy(entry: unknown, report: (problem: string) => void): unknown {
   if (!isObject(entry)) return entry;
   const fields = Object.entries(entry).filter(([key, value]) => {
-    if (value === null || (typeof value === 'string' && !value.trim())) return false;
+    if (value === null || value === undefined || (typeof value === 'string' && !value.trim()))
+      return false;
     if (key !== 'homepageURL' && key !== 'updateURL') return true;
     const { issues } = v.safeParse(linkSchema, value);
     if (issues) report(`${key} ${issues[0].message}`);
     return !issues;
   });
   return Object.fromEntries(fields);
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

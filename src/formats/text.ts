@@ -10,7 +10,9 @@ export function decodeText(bytes: Uint8Array): string {
   // One stray byte does not make a UTF-8 file something else.
   const wideCharacters = text.match(/[\u0080-\uffff]/g) ?? [];
   const damaged = wideCharacters.filter((character) => character === '\ufffd').length;
-  return damaged * 2 < wideCharacters.length ? text : new TextDecoder('windows-1252').decode(bytes);
+  if (damaged * 2 < wideCharacters.length) return text;
+  // Without `stream`, Node 20 takes a shortcut through Latin-1, which lacks € and curly quotes.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 /** Every format here opens with an ASCII character, so a zero byte gives UTF-16 away. */

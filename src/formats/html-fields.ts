@@ -1,0 +1,74 @@
+import { REQUIREMENT_FIELDS } from './draft';
+import { FormatError } from './error';
+import { readXml, textIn, type XmlElement } from './xml';
+
+const LISTS = new Set(['ul', 'ol']);
+
+function attribute({ attributes }: XmlElement, name: string): string | undefined {
+  return attributes.find(({ uri, local }) => !uri && local === name)?.value.trim();
+}
+
+function valueOf(element: XmlElement): string {
+  const address = attribute(element, 'href') ?? attribute(element, 'src');
+  const isAddress = /URL\b|\b(link|icon)\b/.test(
+    `${attribute(element, 'id') ?? ''} ${attribute(element, 'class') ?? ''}`,
+  );
+  return (
+    (isAddress ? address : undefined) ??
+    textIn(element)
+      .replace(/[ \t\r\n]+/g, ' ')
+      .trim()
+  );
+}
+
+/** The fields of a page, marked by `id`, or of a list item, marked by `class` as it repeats. */
+export class HtmlFields {
+  readonly #marked = new Map<string, XmlElement[]>();
+
+  constructor(scope: XmlElement, marker: 'id' | 'class') {
+    const collect = (element: XmlElement) => {
+      const names = attribute(element, marker)?.split(/\s+/) ?? [];
+      for (const name of new Set(names)) {
+        const elements = this.#marked.get(name) ?? [];
+        elements.push(element);
+        this.#marked.set(name, elements);
+      }
+      // The fields in an inner list belong to its own items.
+      if (marker === 'id' || !LISTS.has(element.local)) element.children.forEach(collect);
+    };
+    collect(scope);
+  }
+
+  has(name: string): boolean {
+    return this.#marked.has(name);
+  }
+
+  texts(name: string): string[] {
+    return (this.#marked.get(name) ?? []).map(valueOf).filter(Boolean);
+  }
+
+  pick<K extends string>(names: readonly K[]): Partial<Record<K, string>> {
+    const entries = names.map((name) => [name, this.texts(name)[0]]);
+    return Object.fromEntries(entries) as Partial<Record<K, string>>;
+  }
+
+  items(name: string): HtmlFields[] {
+    const children = this.#marked.get(name)?.[0]?.children ?? [];
+    return children.filter(({ local }) => local === 'li').map((li) => new HtmlFields(li, 'class'));
+  }
+
+  /** In the form of requires.json. */
+  requirements(): object[] {
+    return this.items('requires').map((item) => ({
+      ...item.pick(REQUIREMENT_FIELDS),
+      alternatives: item.has('alternative') ? item.texts('alternative') : undefined,
+      optional: item.has('optional') || undefined,
+    }));
+  }
+}
+
+export function readHtmlPage(bytes: Uint8Array, name: string, marker: string): HtmlFields {
+  const page = new HtmlFields(readXml(bytes, name), 'id');
+  if (page.has(marker)) return page;
+  throw new FormatError('malformed', `${name} has no element with id="${marker}".`);
+}

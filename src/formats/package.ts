@@ -1,0 +1,78 @@
+import type { Package } from '../model/package';
+import { assemble } from './assemble';
+import { FormatError, inside, quote } from './error';
+import { findManifest, MANIFEST_NAMES } from './find-manifest';
+import { Budget, checkPackedSize } from './limits';
+import { filesUnder, folderOf, isLitter, packagePath, type Files } from './paths';
+import { wrongFormat } from './sniff';
+import { isArchive, unzip } from './zip';
+
+/** A download of a bundle is a zip, around a multi-item package, around its members. */
+const MAX_NESTING = 2;
+
+/** Reads an .xpi, a .zip or a CRX: one package, or one for each member of a multi-item package. */
+export function readPackages(bytes: Uint8Array): Package[] {
+  checkPackedSize(bytes.length);
+  return readArchive(bytes, new Budget(), 0);
+}
+
+/** The same for a folder, given as its files by relative path. */
+export function readPackageFolder(files: Files): Package[] {
+  const budget = new Budget();
+  const kept = new Map<string, Uint8Array>();
+  for (const [name, bytes] of files) {
+    const path = packagePath(name);
+    if (!path || isLitter(path)) continue;
+    budget.spend(1, bytes.length);
+    kept.set(path, bytes);
+  }
+  return readFiles(kept, budget, 0);
+}
+
+function readArchive(bytes: Uint8Array, budget: Budget, nesting: number): Package[] {
+  if (!isArchive(bytes)) throw wrongFormat(bytes, 'an add-on package (.xpi, .zip or .crx)');
+  return readFiles(unzip(bytes, budget), budget, nesting);
+}
+
+function readFiles(all: Files, budget: Budget, nesting: number): Package[] {
+  const files = filesUnder(all, findRoot([...all.keys()]));
+  const draft = findManifest(files);
+  if (draft && !draft.multiItem) return [assemble(draft, files, budget)];
+
+  // Themes came as .jar files, but only a manifest can tell those from any other JAR.
+  const memberName = draft ? /\.(xpi|jar)$/i : /\.(xpi|crx)$/i;
+  const members = [...files].filter(([path]) => memberName.test(path));
+  if (members.length === 0) {
+    if (draft) throw new FormatError('malformed', 'The multi-item package has no .xpi inside.');
+    const names = 'install.rdf, package.json, manifest.xhtml or manifest.json';
+    throw new FormatError('unknown-format', `This is not an add-on: it has no ${names}.`);
+  }
+  if (nesting >= MAX_NESTING) {
+    throw new FormatError('limit', `Packages are nested more than ${MAX_NESTING} deep.`);
+  }
+  const packages = members
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([path, bytes]) => inside(path, () => readArchive(bytes, budget, nesting + 1)));
+  const ids = new Set<string>();
+  for (const { id } of packages.map(({ manifest }) => manifest)) {
+    if (id && ids.has(id))
+      throw new FormatError('malformed', `The package has ${quote(id)} twice.`);
+    ids.add(id);
+  }
+  return packages;
+}
+
+/** The outermost folder with a manifest, since people zip the folder instead of its files. */
+export function findRoot(paths: string[]): string {
+  const depthOf = (folder: string) => folder.split('/').length;
+  const folders = paths
+    .filter((path) => MANIFEST_NAMES.includes(path.slice(folderOf(path).length)))
+    .filter((path) => !/(^|\/)node_modules\//.test(path))
+    .map(folderOf);
+  const [root = '', other] = [...new Set(folders)].sort((a, b) => depthOf(a) - depthOf(b));
+  if (other === undefined || depthOf(other) > depthOf(root)) return root;
+  throw new FormatError(
+    'malformed',
+    `There are add-ons in both ${quote(root)} and ${quote(other)}. Choose one folder.`,
+  );
+}

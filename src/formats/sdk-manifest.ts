@@ -1,0 +1,77 @@
+import type { Registration } from '../model/package';
+import { crc32 } from './crc32';
+import { isAddonId, isPlaceholder, warning, type Draft } from './draft';
+import { listOf, objectOf, textOf, type JsonObject } from './json';
+import { resolvePath } from './paths';
+
+const DEFAULT_VERSION = '0.1';
+
+/** A jpm or cfx package.json. */
+export function readPackageJson(json: JsonObject): Draft {
+  const name = textOf(json.name);
+  const version = textOf(json.version);
+  const author = textOf(json.author) ?? textOf(objectOf(json.author).name);
+  const translations = Object.entries(objectOf(json.locales)).map(([tag, value]) => {
+    const { title, description, homepage } = objectOf(value);
+    const text = { name: textOf(title), description: textOf(description) };
+    return [tag, { ...text, homepageURL: textOf(homepage) }] as const;
+  });
+  const title = textOf(json.title) ?? textOf(json.fullName);
+  return {
+    id: sdkId(textOf(json.id), name ?? title),
+    version: version ?? DEFAULT_VERSION,
+    name: title ?? name,
+    kind: 'sdk',
+    description: textOf(json.description),
+    // npm's form is "Name <email> (site)".
+    creator: textOf(author?.split(/[<(]/)[0]) ?? author,
+    homepageURL: textOf(json.homepage) ?? textOf(json.url),
+    updateURL: textOf(json.updateURL),
+    icon: textOf(json.icon) ?? largestIcon(json.icon),
+    requires: json.requires,
+    localized: Object.fromEntries(translations),
+    problems: version ? [] : [warning(`The manifest has no version, so it is ${DEFAULT_VERSION}.`)],
+  };
+}
+
+/** cfx moved each package.json into the `metadata` of harness-options.json. */
+export function readHarnessOptions(json: JsonObject): Draft {
+  const name = textOf(json.name);
+  const own = objectOf(objectOf(json.metadata)[name ?? '']);
+  return readPackageJson({ name, ...own, id: json.jetpackID ?? json.bundleID ?? own.id });
+}
+
+/** From an object of paths by size. */
+export function largestIcon(icons: unknown): string | undefined {
+  // Whole-number keys come in rising order.
+  return textOf(Object.values(objectOf(icons)).at(-1));
+}
+
+/** cfx added "@jetpack" to a bare id, and jpm made "@name" when there was none. */
+function sdkId(id: string | undefined, name: string | undefined): string | undefined {
+  if (id) return /^[\w.+-]+$/.test(id) && !isPlaceholder(id) ? `${id}@jetpack` : id;
+  if (!name) return undefined;
+  if (isAddonId(name) || isPlaceholder(name)) return name;
+  if (isAddonId(`@${name}`)) return `@${name}`;
+  // The checksum keeps apart names that differ only in what an id cannot hold.
+  const slug = name.toLowerCase().match(/[a-z\d]+/g) ?? [];
+  return `@${[...slug, crc32(new TextEncoder().encode(name)).toString(16)].join('-')}`;
+}
+
+/** The resource:// hosts that the SDK's loader set up. `harness` is for a built cfx package. */
+export function sdkRegistrations(id: string, harness: JsonObject | undefined): Registration[] {
+  const lower = id.toLowerCase();
+  const name =
+    lower.lastIndexOf('@') === 0
+      ? lower.slice(1)
+      : lower
+          .replaceAll('@', '-at-')
+          .replaceAll('.', '-dot-')
+          .replace(/^\{|\}$/g, '');
+  // Early versions of cfx gave each section of each package a host of its own.
+  const sections = Object.entries(objectOf(harness?.resources)).flatMap(([host, parts]) => {
+    const path = resolvePath(textOf(parts) ?? listOf(parts).map(textOf).join('/'));
+    return path ? { kind: 'resource' as const, name: host.toLowerCase(), folder: `${path}/` } : [];
+  });
+  return [{ kind: 'resource', name, folder: harness ? 'resources/' : '' }, ...sections];
+}

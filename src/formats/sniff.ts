@@ -1,0 +1,34 @@
+import { PACKAGE_LIMITS } from '../model/package';
+import { FormatError } from './error';
+import { decodeText } from './text';
+
+export type TextFormat =
+  'empty' | 'json' | 'rdf' | 'html-install' | 'html-update' | 'web-page' | 'other';
+
+export function openingText(bytes: Uint8Array): string {
+  return decodeText(bytes.subarray(0, PACKAGE_LIMITS.manifestBytes));
+}
+
+/** What a file is meant to be. It does not parse, so that a broken file is still recognised. */
+export function sniff(bytes: Uint8Array): TextFormat {
+  const text = openingText(bytes).trim();
+  if (!text) return 'empty';
+  if (/^(\{|\/[/*])/.test(text)) return 'json';
+  if (!text.startsWith('<')) return 'other';
+  const markup = text.replace(/<!--[^]*?(?:-->|$)/g, '');
+  const root = /<(?:[\w.-]+:)?([a-z][\w.-]*)/i.exec(markup)?.[1]?.toLowerCase() ?? '';
+  if (root === 'rdf' || root === 'description') return 'rdf';
+  const marker = /\sid\s*=\s*["']\s*(install|update)-manifest\s*["']/.exec(markup)?.[1];
+  if (marker) return marker === 'install' ? 'html-install' : 'html-update';
+  const isPage = /^(html|head|body|title|meta|h1|p|div|br|script)$/.test(root);
+  return isPage || /^<!doctype html/i.test(markup) ? 'web-page' : 'other';
+}
+
+/** The error for a file that is not `expected`, such as "an update manifest". */
+export function wrongFormat(bytes: Uint8Array, expected: string): FormatError {
+  const messages: Partial<Record<TextFormat, string>> = {
+    empty: `The file is empty, so it is not ${expected}.`,
+    'web-page': `This is an HTML page, not ${expected}. The server may have sent an error or sign-in page.`,
+  };
+  return new FormatError('unknown-format', messages[sniff(bytes)] ?? `This is not ${expected}.`);
+}

@@ -1,0 +1,122 @@
+import type { Release } from '../model/package';
+import { webURL } from '../model/url';
+import { withoutAbsent } from './draft';
+import { FormatError, quote } from './error';
+import { readHtmlPage } from './html-fields';
+import { INSTALL_SUBJECT, requirementsOf } from './install-rdf';
+import { isObject, objectOf, readJson, textOf } from './json';
+import { readRdf, type RdfNode } from './rdf';
+import { readRequires } from './requires';
+import { openingText, sniff, wrongFormat } from './sniff';
+
+const NAME = 'The update manifest';
+const FIREFOX_IDS = [
+  '{ec8030f7-c20a-464f-9b0e-13a3a9e97384}',
+  '{aa3c5121-dab2-40e2-81ca-7ea25febc110}',
+  'toolkit@mozilla.org',
+];
+
+/** A release as a file gives it, unchecked. */
+type Entry = Partial<Omit<Release, 'requires'>> & { id?: string; requires: unknown };
+
+/** Reads update.rdf, update.json or the HTML form, into the releases of each add-on by its id. */
+export function readUpdateManifest(bytes: Uint8Array): Map<string, Release[]> {
+  const entries = readEntries(bytes);
+  if (!entries) throw wrongFormat(bytes, 'an update manifest');
+  const releases = new Map<string, Release[]>();
+  for (const { id, version, link, hash, infoURL, requires } of entries) {
+    // One faulty entry should not hide the other versions.
+    if (!id || !version) continue;
+    const list = releases.get(id) ?? [];
+    list.push(
+      withoutAbsent({
+        version,
+        link,
+        hash,
+        infoURL: webURL(infoURL) && infoURL,
+        requires: readRequires(requires).requires ?? [],
+      }),
+    );
+    releases.set(id, list);
+  }
+  if (entries.length > 0 && releases.size === 0) {
+    throw new FormatError('malformed', `${NAME} has no update with both an id and a version.`);
+  }
+  return releases;
+}
+
+function readEntries(bytes: Uint8Array): Entry[] | undefined {
+  switch (sniff(bytes)) {
+    case 'rdf':
+      return fromRdf(readRdf(bytes, NAME));
+    case 'json':
+      return fromJson(bytes);
+    case 'html-update':
+      return readHtmlPage(bytes, NAME, 'update-manifest')
+        .items('updates')
+        .map((item) => ({
+          ...item.pick(['id', 'version', 'link', 'hash', 'infoURL']),
+          requires: item.requirements(),
+        }));
+    default:
+      return undefined;
+  }
+}
+
+function fromRdf(subjects: Map<string, RdfNode>): Entry[] | undefined {
+  if (subjects.has(INSTALL_SUBJECT)) return undefined;
+  return [...subjects].flatMap(([uri, addon]) => {
+    const id = /^urn:mozilla:(?:extension|theme|item):(.+)/.exec(uri)?.[1];
+    if (!id) return [];
+    // Before em:updates, the add-on's own Description held its one version.
+    const isOldForm = !addon.has('updates') && addon.has('updateLink') && !id.includes(':');
+    const updates = isOldForm ? [addon] : addon.nodes('updates');
+    return updates.filter((update) => update.has('version')).map((update) => rdfEntry(id, update));
+  });
+}
+
+function rdfEntry(id: string, update: RdfNode): Entry {
+  const all = update.nodes('targetApplication');
+  const preferred = FIREFOX_IDS.flatMap((app) => all.filter((each) => each.text('id') === app));
+  // If Firefox has an entry, another application's build is not for us.
+  const places = [...(preferred.length > 0 ? preferred : all), update];
+  // The hash has to come from the same place as its link.
+  const source = places.find((each) => each.text('updateLink')) ?? places[0] ?? update;
+  const field = (name: string) => source.text(name) ?? update.text(name);
+  return {
+    id,
+    version: update.text('version'),
+    link: field('updateLink'),
+    hash: field('updateHash'),
+    infoURL: field('updateInfoURL'),
+    requires: [source, update, ...places].map(requirementsOf).find((list) => list.length > 0),
+  };
+}
+
+function fromJson(bytes: Uint8Array): Entry[] | undefined {
+  const text = openingText(bytes);
+  // A server's JSON error has no "addons". A bare {} is an empty manifest.
+  if (!text.includes('"addons"') && !/^\s*\{\s*\}\s*$/.test(text)) {
+    if (!text.trimEnd().endsWith('}')) readJson(bytes, NAME);
+    return undefined;
+  }
+  const json = readJson(bytes, NAME);
+  if (!('addons' in json)) return Object.keys(json).length === 0 ? [] : undefined;
+  if (!isObject(json.addons)) {
+    throw new FormatError('malformed', `${NAME} must have an object of ids in "addons".`);
+  }
+  return Object.entries(json.addons).flatMap(([id, addon]) => {
+    const updates = isObject(addon) ? (addon.updates ?? []) : undefined;
+    if (!Array.isArray(updates)) {
+      throw new FormatError('malformed', `${NAME} must have an "updates" list for ${quote(id)}.`);
+    }
+    return updates.map(objectOf).map((update) => ({
+      id: textOf(id),
+      version: textOf(update.version),
+      link: textOf(update.update_link),
+      hash: textOf(update.update_hash),
+      infoURL: textOf(update.update_info_url),
+      requires: update.requires,
+    }));
+  });
+}

@@ -1,0 +1,81 @@
+import { SaxesParser } from 'saxes';
+import { messageOf } from '../model/errors';
+import { PACKAGE_LIMITS } from '../model/package';
+import { FormatError } from './error';
+import { checkManifestSize } from './limits';
+import { decodeText } from './text';
+import { declareEntities } from './xml-entities';
+
+export interface XmlElement {
+  uri: string;
+  local: string;
+  attributes: { uri: string; local: string; value: string }[];
+  children: XmlElement[];
+  /** Text and child elements, in order. */
+  content: (XmlElement | string)[];
+}
+
+export function textIn({ content }: XmlElement): string {
+  return content.map((part) => (typeof part === 'string' ? part : textIn(part))).join('');
+}
+
+/** The root element. `name` is for messages. */
+export function readXml(bytes: Uint8Array, name: string): XmlElement {
+  checkManifestSize(bytes, name);
+  const parser = new SaxesParser({ xmlns: true });
+  const open: XmlElement[] = [];
+  let root: XmlElement | undefined;
+  const addText = (text: string) => open.at(-1)?.content.push(text);
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('doctype', (doctype) => declareEntities(doctype, parser.ENTITIES, name));
+  parser.on('closetag', () => open.pop());
+  parser.on('opentag', ({ uri, local, attributes }) => {
+    if (open.length >= PACKAGE_LIMITS.xmlDepth) {
+      const most = PACKAGE_LIMITS.xmlDepth;
+      throw new FormatError('limit', `${name} is nested deeper than the limit of ${most} levels.`);
+    }
+    const element = {
+      uri,
+      local,
+      attributes: Object.values(attributes),
+      children: [],
+      content: [],
+    };
+    open.at(-1)?.children.push(element);
+    open.at(-1)?.content.push(element);
+    open.push(element);
+    root ??= element;
+  });
+  try {
+    parser.write(withoutDeclaration(decodeXml(bytes))).close();
+  } catch (error) {
+    if (error instanceof FormatError) throw error;
+    const cause = messageOf(error).replace(/^(\d+):(\d+):/, 'line $1, column $2:');
+    throw new FormatError('malformed', `${name} is not well-formed XML: ${cause.slice(0, 200)}`);
+  }
+  if (root) return root;
+  throw new FormatError('malformed', `${name} is empty.`);
+}
+
+/** Editors re-save a file and leave its declaration, which so counts only if UTF-8 fails. */
+function decodeXml(bytes: Uint8Array): string {
+  const asUtf8 = new TextDecoder().decode(bytes);
+  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(asUtf8)?.[1];
+  if (!label || /^utf/i.test(label) || !asUtf8.includes('\ufffd')) return decodeText(bytes);
+  try {
+    const decoder = new TextDecoder(label);
+    return decoder.encoding === 'windows-1252' ? decodeText(bytes) : decoder.decode(bytes);
+  } catch {
+    return decodeText(bytes);
+  }
+}
+
+/** XML allows nothing before the declaration, but people leave blank lines and comments there. */
+function withoutDeclaration(text: string): string {
+  const blank = (found: string) => found.replace(/./g, ' ');
+  const lastTag = text.lastIndexOf('>') + 1;
+  // DOS editors close a file with Ctrl-Z, and some copies are padded with zeros.
+  const tail = text.slice(lastTag).replaceAll('\x1a', '').replaceAll('\0', '');
+  return (text.slice(0, lastTag) + tail).replace(/^\ufeff+/, '').replace(/<\?xml\s[^<>]*>/, blank);
+}
