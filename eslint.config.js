@@ -82,7 +82,7 @@ export default defineConfig(
     files: ['test/{e2e,bench}/**/*.js'],
     languageOptions: {
       globals: Object.fromEntries(
-        'AddonManager AddonManagerPrivate Application BrowserApp disconnect failure loaded log logAddonEvents next reported start tenon'
+        'AddonManager AddonManagerPrivate Application BrowserApp disconnect failure loaded log logAddonEvents next readResource reported start tenon'
           .split(' ')
           .map((name) => [name, 'readonly']),
       ),

@@ -1,6 +1,8 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Caller } from './support/caller';
 import { Lab } from './support/lab';
+import { legacyPackage } from './support/repository';
 
 const FOLDER = 'dist/screenshots';
 const described = (description) => ({ description, homepage_url: 'https://example.org/' });
@@ -86,6 +88,32 @@ async function tour(label, lab) {
   await manager.press('Access');
   await manager.shows('Revoke all');
   await shoot('access', manager);
+
+  await manager.press('Install');
+  await manager.shows('Drop a legacy add-on');
+  await shoot('install', manager);
+  const requires = [{ id: 'lib@example.org', name: 'Toolbox', minVersion: '2.0' }];
+  const file = join(lab.folder, 'page-notes.xpi');
+  writeFileSync(
+    file,
+    legacyPackage({
+      id: 'notes@example.org',
+      name: 'Page Notes',
+      version: '1.3',
+      creator: 'The Page Notes project',
+      requires,
+    }),
+  );
+  await (await manager.find('[name=file]')).uploadFile(file);
+  await manager.dialog();
+  await shoot('consent', manager);
+  await manager.answer('Install alone');
+  await manager.shows('Installed Page Notes');
+  await manager.page.evaluate(
+    () => (location.hash = `addon/${encodeURIComponent('notes@example.org')}`),
+  );
+  await manager.shows('Check now');
+  await shoot('hosted', manager);
   await lab.stop();
 }
 

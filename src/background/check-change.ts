@@ -1,4 +1,5 @@
 import type { MessageKey } from '../locale/i18n';
+import { isRemovable } from '../model/addon';
 import { subjectsOf, type Change } from '../model/change';
 import { idsOf } from '../model/requirement';
 import type { World } from '../model/state';
@@ -41,9 +42,11 @@ export function checkChange({ addons, records, startup }: World, change: Change)
     if (addon.lock && (addon.enabled ? stops : starts).includes(id)) {
       throw new Rejection('errorLocked', addon.name);
     }
-    if (change.kind === 'ask-removal' && change.by && addon.removal !== 'page') {
+    if (change.kind === 'ask-removal' && change.by && !isRemovable(addon)) {
       throw new Rejection('errorNotRemovable', addon.name);
     }
+    if (change.kind === 'auto-update' && !addon.origin)
+      throw new Rejection('errorNotUpdatable', addon.name);
     if (change.kind === 'require' && idsOf(change.requirement).includes(id)) {
       throw new Rejection('errorNeedsItself', addon.name);
     }

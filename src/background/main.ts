@@ -2,16 +2,20 @@
 import { browser } from '../platform/browser';
 import { memoryStore } from '../store/memory';
 import { sessionName } from '../store/session';
+import { createApi } from './api/api';
 import { serveExtensions } from './api/external';
-import { createApi } from './api/services';
+import { Installs } from './installs/installs';
+import { Updater } from './installs/updater';
 import { servePages } from './page-requests';
+import { HostedProvider } from './providers/hosted';
 import { nativeProvider } from './providers/native';
 import { combine } from './providers/registry';
-import { openManagerOnNotificationClick, tellPerson, viewOf } from './publisher';
+import { Publisher, viewOf } from './publisher';
 import { Reconciler } from './reconciler';
 import { onWakeUp, setWakeUp } from './wake-up';
 
-const provider = combine([nativeProvider]);
+const hosted = new HostedProvider();
+const provider = combine([nativeProvider, hosted]);
 const reconciler = new Reconciler({
   provider,
   store: memoryStore,
@@ -20,15 +24,19 @@ const reconciler = new Reconciler({
   async publish(report) {
     const view = await viewOf(report);
     api.publish(report, view);
-    await tellPerson(view, report);
+    await publisher.tellPerson(view, report.unasked);
+    if (!report.fault) await updater.schedule(view.settings);
   },
 });
-const api = createApi(reconciler, provider.types);
+const installs = new Installs(reconciler, hosted);
+const updater = new Updater(reconciler, installs);
+const publisher = new Publisher(installs);
+const services = { reconciler, hosted, installs, updater, types: provider.types };
+const api = createApi(services);
 const look = () => void reconciler.look();
 
-servePages(reconciler);
+servePages(services);
 serveExtensions(api.gate);
-openManagerOnNotificationClick();
 onWakeUp(look);
 browser.permissions.onAdded.addListener(look);
 browser.permissions.onRemoved.addListener(look);

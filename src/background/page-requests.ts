@@ -1,21 +1,36 @@
 import * as v from 'valibot';
 import type { Runtime } from 'webextension-polyfill';
 import { describeIssue } from '../model/requirement-schema';
+import { UPDATE_REASONS } from '../model/update';
 import { browser } from '../platform/browser';
 import { pageRequestSchema, type PageReply, type PageRequest } from '../protocol/pages';
 import { explainFailure } from './explain-failure';
-import type { Reconciler } from './reconciler';
+import type { Services } from './services';
 
-export function servePages(reconciler: Reconciler): void {
-  async function stopsFor(request: PageRequest): Promise<string[]> {
+export function servePages({ reconciler, hosted, installs, updater }: Services): void {
+  /** Resolves with what would stop, for the requests that may have to ask about that. */
+  async function carryOut(request: PageRequest): Promise<unknown> {
     switch (request.type) {
       case 'look':
-        await reconciler.look();
-        return [];
+        return reconciler.look();
       case 'change':
         return reconciler.change(request.change, request.accepted);
       case 'preview-removal':
         return reconciler.previewRemoval(request.id);
+      case 'uninstall':
+        return reconciler.remove(request.id, request.accepted, () => hosted.uninstall(request.id));
+      case 'install':
+        return installs.run(request.command);
+      case 'accept-install':
+        return installs.get(request.key)?.accept(request.revision);
+      case 'find-missing':
+        return void installs.get(request.key)?.findMissing();
+      case 'complete':
+        return void installs
+          .create({ key: request.key, source: request.id, completes: request.id })
+          .findMissing();
+      case 'check-update':
+        return void (await updater.check(request.id, UPDATE_REASONS.userRequested));
     }
   }
 
@@ -23,7 +38,8 @@ export function servePages(reconciler: Reconciler): void {
     const request = v.safeParse(pageRequestSchema, message);
     if (!request.success) return { error: `${describeIssue(request.issues[0])}.` };
     try {
-      return { stops: await stopsFor(request.output) };
+      const stops = await carryOut(request.output);
+      return { stops: Array.isArray(stops) ? (stops as string[]) : [] };
     } catch (error) {
       return { error: explainFailure(error) };
     }

@@ -7,7 +7,9 @@ import { attentionCount, indexOf, type View } from '../model/view';
 import { browser, target } from '../platform/browser';
 import { writeView } from '../store/published';
 import { prerenderPopup } from '../ui/popup/prerender';
+import type { Installs } from './installs/installs';
 import { maySwitchExtensions } from './providers/management';
+import { Queue } from './queue';
 import type { Report } from './reconciler';
 
 const NOTIFICATION = 'switched';
@@ -20,11 +22,27 @@ export async function viewOf({ world, fault }: Report): Promise<View> {
   return { ...describe(world, { browser: target, enforcing, tabsPermitted }), fault };
 }
 
-export async function tellPerson(view: View, { unasked }: Report): Promise<void> {
-  if (await writeView(view, prerenderPopup)) await showBadge(view);
-  if (unasked.length > 0 && view.settings.notify) {
+export class Publisher {
+  private readonly queue = new Queue();
+  private view?: View;
+
+  constructor(private readonly installs: Installs) {
+    installs.onChange(() => void this.write().catch(console.warn));
+    browser.notifications.onClicked.addListener(() => void browser.runtime.openOptionsPage());
+  }
+
+  async tellPerson(view: View, unasked: Step[]): Promise<void> {
+    this.view = view;
+    await this.write();
     // The popup shows the same notice, so a system without notifications loses nothing.
-    await notify(view, unasked).catch((error: unknown) => console.warn(error));
+    if (unasked.length > 0 && view.settings.notify) await notify(view, unasked).catch(console.warn);
+  }
+
+  private write(): Promise<void> {
+    return this.queue.run(async () => {
+      const view = this.view && { ...this.view, installs: this.installs.views };
+      if (view && (await writeView(view, prerenderPopup))) await showBadge(view);
+    });
   }
 }
 
@@ -51,8 +69,4 @@ async function notify(view: View, steps: Step[]): Promise<void> {
     title: explainSwitches(steps, index),
     message: reason,
   });
-}
-
-export function openManagerOnNotificationClick(): void {
-  browser.notifications.onClicked.addListener(() => void browser.runtime.openOptionsPage());
 }

@@ -13,6 +13,7 @@
  */
 import { casualties, subjectsOf, withChange, without, type Change } from '../model/change';
 import { messageOf } from '../model/errors';
+import { InstallError } from '../model/install';
 import { dueNotices, withNotices } from '../model/notices';
 import { conclude, observe } from '../model/observe';
 import { nextSteps, withIntent, withOutcome, type Step } from '../model/plan';
@@ -40,6 +41,8 @@ export interface Report {
   /** Switches that the person did not ask for, and has not been told of. */
   unasked: Step[];
   fault?: string;
+  /** The fault kept the records from being loaded, so `world` has none. */
+  unloaded?: boolean;
 }
 
 export interface Surroundings {
@@ -52,12 +55,21 @@ export interface Surroundings {
   setWakeUp(booked: boolean): Promise<void>;
 }
 
+export interface Alteration {
+  future: (world: World) => World;
+  commit: () => Promise<void>;
+  accepted: readonly string[];
+  /** Whether the person asked for it, and so need not be told what it turns on. */
+  asked: boolean;
+}
+
 const newGUID = () => `{${crypto.randomUUID()}}`;
 
 export class Reconciler {
   private readonly queue = new Queue();
   private readonly declarations: DeclarationReader;
   private memory?: Memory;
+  private settled?: World;
   private pendingLook?: Promise<void>;
   /** Add-ons that a provider has hinted at since the real state was last read. */
   private readonly touched = new Set<string>();
@@ -102,14 +114,64 @@ export class Reconciler {
   }
 
   /** Makes a caller's change. Its grant stands in for the dialog, and the person is told of the rest. */
-  changeForCaller(change: Change): Promise<void> {
-    return this.job(async () => {
-      const subjects = subjectsOf(change);
-      for (const id of subjects) this.refusals.delete(id);
-      const before = await this.read();
-      checkChange(before, change);
-      await this.carryOut(change, withChange(before, change), ({ id }) => subjects.includes(id));
+  async changeForCaller(change: Change, recheck?: () => void): Promise<void> {
+    await this.queue.run(() => {
+      recheck?.();
+      return this.reporting(async () => {
+        const subjects = change.kind === 'switch' ? subjectsOf(change) : [];
+        for (const id of subjects) this.refusals.delete(id);
+        const before = await this.read();
+        checkChange(before, change);
+        await this.carryOut(change, withChange(before, change), ({ id }) => subjects.includes(id));
+      });
     });
+  }
+
+  /**
+   * Installs or upgrades through `commit`, if `future` stops nothing but what is `accepted`.
+   * Otherwise nothing is done, and it resolves with everything that would stop.
+   */
+  alter({ future, commit, accepted, asked }: Alteration): Promise<string[]> {
+    return this.job(async () => {
+      const before = await this.read();
+      const after = future(before);
+      const stops = casualties(before, after);
+      if (stops.some((id) => !accepted.includes(id))) return stops;
+      // The claims go first: a new add-on without one would look like one that the person turned off.
+      await Promise.all([this.surroundings.setWakeUp(true), this.save(after)]);
+      await commit().catch(async (error: unknown) => {
+        await this.save(before).catch(() => undefined);
+        throw error;
+      });
+      await this.settle(
+        await this.read(),
+        ({ id, enabled }) => asked && (enabled || accepted.includes(id)),
+      );
+      return [];
+    });
+  }
+
+  /** Stops an add-on after its dependents, and then removes it through `commit`. */
+  async remove(
+    id: string,
+    accepted: readonly string[],
+    commit: () => Promise<void>,
+  ): Promise<string[]> {
+    const addon = (await this.current()).addons.find((each) => each.id === id);
+    if (addon?.removal !== 'background')
+      throw new Rejection('errorNotRemovable', addon?.name ?? id);
+    const stops = await this.change({ kind: 'switch', on: [], off: [id] }, accepted);
+    return stops.length > 0
+      ? stops
+      : this.alter({ future: (world) => without(world, id), commit, accepted, asked: true });
+  }
+
+  /** The state as it is once everything that is queued now has been done. */
+  async current(): Promise<World> {
+    await this.caughtUp();
+    if (!this.settled) await this.look();
+    if (!this.settled) throw new Rejection('errorNoState');
+    return this.settled;
   }
 
   /** Resolves once everything that is queued now has been done and published. */
@@ -145,15 +207,17 @@ export class Reconciler {
   }
 
   private job<T>(work: () => Promise<T>): Promise<T> {
-    return this.queue.run(async () => {
-      try {
-        return await work();
-      } catch (error) {
-        if (error instanceof Rejection) void this.look();
-        else await this.reportFault(error);
-        throw error;
-      }
-    });
+    return this.queue.run(() => this.reporting(work));
+  }
+
+  private async reporting<T>(work: () => Promise<T>): Promise<T> {
+    try {
+      return await work();
+    } catch (error) {
+      if (error instanceof Rejection || error instanceof InstallError) void this.look();
+      else await this.reportFault(error);
+      throw error;
+    }
   }
 
   /** Reads the real state, and stores what it teaches. */
@@ -215,6 +279,7 @@ export class Reconciler {
       takeStock(conclude(observe(world, moment.now)), moment),
     );
     await this.save(settled);
+    this.settled = settled;
     await surroundings.publish({ world: settled, switched, unasked: due });
     await surroundings.setWakeUp(this.declarations.busy);
     return settled;
@@ -259,6 +324,12 @@ export class Reconciler {
     await this.surroundings.setWakeUp(true);
     const addons = await provider.list().catch(() => []);
     const world = { ...(this.memory ?? EMPTY_MEMORY), addons, refusals: this.refusals };
-    await this.surroundings.publish({ world, switched: [], unasked: [], fault: messageOf(error) });
+    await this.surroundings.publish({
+      world,
+      switched: [],
+      unasked: [],
+      fault: messageOf(error),
+      unloaded: !this.memory,
+    });
   }
 }

@@ -6,7 +6,10 @@ import { findRuntime } from './runtime';
 
 export type {
   Addon,
+  AddonInstall,
   AddonListener,
+  InstallListener,
+  UpdateListener,
   AddonProvider,
   AddonType,
   AddTabOptions,

@@ -16,7 +16,7 @@ const LONGEST_RETRY_MS = 60_000;
 const BEAT_MS = 20_000;
 
 interface Pending {
-  resolve: () => void;
+  resolve: (result?: unknown) => void;
   reject: (error: TenonError) => void;
 }
 
@@ -46,7 +46,7 @@ export class PortChannel implements Channel {
   ) {}
 
   /** Resolves once the person has allowed the grants and the first state has arrived. */
-  open(): Promise<void> {
+  open(): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.opening = { resolve, reject };
       this.updateBeat();
@@ -64,7 +64,7 @@ export class PortChannel implements Channel {
     this.updateBeat();
   }
 
-  request(call: Call): Promise<void> {
+  request(call: Call): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (this.ended && this.outage) throw this.outage;
       const id = ++this.lastId;
@@ -100,16 +100,20 @@ export class PortChannel implements Channel {
 
   private dial(): void {
     clearTimeout(this.retry);
-    const port = (this.port = this.runtime.connect(this.tenonId));
-    const dialledAt = Date.now();
+    let port: Port;
+    try {
+      port = this.port = this.runtime.connect(this.tenonId);
+    } catch (error) {
+      return this.end(
+        new TenonError('absent', `Tenon cannot be reached: ${(error as Error).message}`),
+      );
+    }
     port.onMessage.addListener((message) => {
       if (this.port === port) this.receive(message as ServerEvent | Reply);
     });
     port.onDisconnect.addListener(() => {
       // Reading the error keeps the browser from logging it as unchecked.
       Reflect.get(this.runtime, 'lastError');
-      // A port to an absent extension closes at once. One that lasted was waiting for the person.
-      if (Date.now() - dialledAt > 1000) this.failures = 0;
       if (this.port === port) this.onDisconnect();
     });
     this.post({
@@ -130,6 +134,7 @@ export class PortChannel implements Channel {
   }
 
   private receive(message: ServerEvent | Reply): void {
+    if (message.type === 'waiting') this.failures = 0;
     if (message.type !== 'reply') {
       if (message.type === 'grants' && message.grants.length === 0) this.end(revoked());
       // Listeners may call the APIs, so these have to work before the first event is delivered.
@@ -142,7 +147,7 @@ export class PortChannel implements Channel {
     const request = this.pending.get(message.id ?? HELLO_ID);
     this.pending.delete(message.id ?? HELLO_ID);
     if (error) request?.reject(error);
-    else request?.resolve();
+    else request?.resolve(message.result);
   }
 
   private onWelcome(error: TenonError | undefined): void {
@@ -163,6 +168,11 @@ export class PortChannel implements Channel {
   private onDisconnect(reason = absent()): void {
     this.port = undefined;
     this.welcomed = false;
+    // Repeated much later, it would close windows that the person has chosen to keep.
+    for (const [id, { call, reject }] of this.pending) {
+      if (call.method === 'tabs.quit' && this.pending.delete(id))
+        reject(new TenonError('failed', 'Tenon stopped before it answered.'));
+    }
     const quick = QUICK_RETRIES_MS[this.failures++];
     if (quick === undefined && this.opening) return this.end(reason);
     if (quick === undefined) this.fail(reason);

@@ -1,5 +1,6 @@
 import { withStartupChange } from '../model/startup';
 import type { Addon, AddonListener } from './addon';
+import { AddonInstall, type InstallListener } from './addon-install';
 import { AddonMirror } from './addon-mirror';
 import {
   AddonProviders,
@@ -9,13 +10,16 @@ import {
 } from './addon-providers';
 import { deliver, type Callback } from './async';
 import { CONSTANTS } from './constants';
-import { invalid, unsupported, type Link } from './link';
-import { Listeners } from './listeners';
+import { InstallMirror, type PackageFile } from './install-mirror';
+import { invalid, type Link } from './link';
+import { uriInFile } from './resources';
+import { findUpdates } from './updates';
 
 type Optional<T> = Callback<T> | null | undefined;
 type Types = string[] | null | undefined;
 
-const NO_PACKAGES = 'This version of Tenon installs no packages.';
+const isPackageType = (mimetype: string | null | undefined) =>
+  !mimetype || mimetype === 'application/x-xpinstall';
 
 function checkText(member: string, what: string, value: unknown): void {
   if (typeof value !== 'string' || !value) invalid(member, `${what} must be a non-empty string.`);
@@ -27,8 +31,12 @@ function checkTypes(member: string, types: unknown): void {
 
 export function createAddonManager(link: Link) {
   const providers = new AddonProviders(link);
-  const mirror = new AddonMirror(link, (types) => providers.setBuiltIn(types));
-  const installListeners = new Listeners<object>(link);
+  const mirror = new AddonMirror(
+    link,
+    (types) => providers.setBuiltIn(types),
+    (...args) => findUpdates(link, installs, ...args),
+  );
+  const installs: InstallMirror = new InstallMirror(link, mirror);
 
   /** Waits for whatever Tenon is doing, so that a result is never older than the call. */
   function query<T>(
@@ -163,20 +171,69 @@ export function createAddonManager(link: Link) {
       return Object.hasOwn(changes, type) ? [...(changes[type] ?? [])] : [];
     },
 
-    // No install can be started, so the lists of installs are empty and their listeners stay idle.
-    getAllInstalls: (callback?: Optional<never[]>) =>
-      query('getAllInstalls', callback, [], null, () => []),
-    getInstallsByTypes: (types?: Types, callback?: Optional<never[]>) =>
-      query('getInstallsByTypes', callback, [], types, () => []),
-    addInstallListener: (listener: object) =>
-      installListeners.add('AddonManager.addInstallListener', listener),
-    removeInstallListener: (listener: object) =>
-      installListeners.remove('AddonManager.removeInstallListener', listener),
-    getInstallForURL: () => unsupported('AddonManager.getInstallForURL', NO_PACKAGES),
-    getInstallForFile: () => unsupported('AddonManager.getInstallForFile', NO_PACKAGES),
-    installAddonsFromWebpage: () =>
-      unsupported('AddonManager.installAddonsFromWebpage', NO_PACKAGES),
-    getURIForResourceInFile: () => unsupported('AddonManager.getURIForResourceInFile', NO_PACKAGES),
+    getAllInstalls: (callback?: Optional<AddonInstall[]>) =>
+      query('getAllInstalls', callback, [], null, () => installs.all),
+
+    getInstallsByTypes: (types?: Types, callback?: Optional<AddonInstall[]>) =>
+      query('getInstallsByTypes', callback, [], types, () =>
+        installs.all.filter(({ type }) => !types || types.includes(type ?? '')),
+      ),
+
+    addInstallListener: (listener: InstallListener) =>
+      installs.listeners.add('AddonManager.addInstallListener', listener),
+    removeInstallListener: (listener: InstallListener) =>
+      installs.listeners.remove('AddonManager.removeInstallListener', listener),
+
+    getInstallForURL(
+      url: string,
+      callback?: Optional<AddonInstall | null>,
+      mimetype?: string | null,
+      hash?: string | null,
+      name?: string | null,
+      iconURL?: string | null,
+      version?: string | null,
+    ): Promise<AddonInstall | null> {
+      const member = 'AddonManager.getInstallForURL';
+      checkText(member, 'the URL', url);
+      return deliver(link, member, callback, null, async () => {
+        await link.send(member, { method: 'addons.sync' });
+        link.require('manage-addons', member);
+        if (!isPackageType(mimetype)) return null;
+        return installs.create(
+          { kind: 'url', url, hash: hash ?? undefined },
+          { name, iconURL, version },
+        ).install;
+      });
+    },
+
+    getInstallForFile(
+      file: PackageFile,
+      callback?: Optional<AddonInstall | null>,
+    ): Promise<AddonInstall | null> {
+      const member = 'AddonManager.getInstallForFile';
+      if (Object(file) !== file) invalid(member, 'it takes a File, a Blob or bytes.');
+      return deliver<AddonInstall | null>(link, member, callback, null, async () => {
+        link.require('manage-addons', member);
+        return installs.fromFile(member, file);
+      });
+    },
+
+    /** Each one goes to the person, as every install does. */
+    installAddonsFromWebpage(
+      mimetype: string,
+      _source: unknown,
+      _uri: unknown,
+      list: AddonInstall[],
+    ): void {
+      const member = 'AddonManager.installAddonsFromWebpage';
+      if (!Array.isArray(list) || !list.every((each) => each instanceof AddonInstall))
+        invalid(member, 'it takes an array of installs.');
+      if (!isPackageType(mimetype))
+        invalid(member, `Tenon installs nothing of the type ${mimetype}.`);
+      for (const install of list) void install.install();
+    },
+
+    getURIForResourceInFile: uriInFile,
   };
 
   const AddonManagerPrivate = {

@@ -1,5 +1,6 @@
 import type { AddonData, ManagerData, ServerEvent } from '../protocol/api';
-import { Addon, type AddonListener, type AddonState } from './addon';
+import type { InstallData } from '../protocol/installs';
+import { Addon, type AddonHost, type AddonListener, type AddonState } from './addon';
 import { CONSTANTS as C } from './constants';
 import type { Link } from './link';
 import { Listeners } from './listeners';
@@ -11,6 +12,16 @@ interface Entry {
 }
 
 const NO_MANAGER: ManagerData = { types: [], autoUpdateDefault: true, startupChanges: {} };
+const NOT_INSTALLED = {
+  ...({
+    scope: 'profile',
+    autoUpdate: 'default',
+    syncGUID: '',
+    operation: C.PENDING_INSTALL,
+  } as const),
+  ...{ isActive: false, userDisabled: false, appDisabled: false, dependencies: [] },
+  ...{ switchable: false, removable: false, pendingUninstall: false },
+};
 /** Changes to these are announced. The others have events of their own, or come with an upgrade. */
 const PROPERTIES = ['appDisabled', 'dependencies'] as const;
 
@@ -22,23 +33,36 @@ export class AddonMirror {
   readonly listeners: Listeners<AddonListener>;
   readonly manager = new Optimistic(NO_MANAGER);
   private readonly entries = new Map<string, Entry>();
+  private readonly paths = new Map<string, string[]>();
+  private readonly host: AddonHost;
   private seeded = false;
 
   constructor(
     private readonly link: Link,
     private readonly onTypes: (types: ManagerData['types']) => void,
+    findUpdates: AddonHost['findUpdates'],
   ) {
+    this.host = {
+      findUpdates,
+      pathsOf: (id) => this.paths.get(id) ?? [],
+      onFailure: (addon) => this.listeners.call('onOperationCancelled', addon),
+    };
     this.listeners = new Listeners(link);
     link.channel.onEvent((event) => {
       if (event.type === 'addons') this.apply(event);
-      if (event.type !== 'grants' || link.has('read-addons')) return;
-      this.entries.clear();
-      this.seeded = false;
+      else if (event.type === 'resources') this.paths.set(event.addonId, event.paths);
     });
   }
 
   get all(): Addon[] {
     return [...this.entries.values()].map(({ addon }) => addon);
+  }
+
+  /** An add-on that has been read from its package, and is not installed. */
+  pending({ description = '', ...item }: InstallData['items'][number]): Addon {
+    const now = Date.now();
+    const data = { ...NOT_INSTALLED, ...item, description, installedAt: now, updatedAt: now };
+    return new Addon(this.link, new Optimistic<AddonState['value']>(data), this.host);
   }
 
   private apply({
@@ -56,7 +80,9 @@ export class AddonMirror {
       this.remove(id);
     for (const data of changed) {
       const known = this.entries.get(data.id);
-      if (known && known.state.confirmed.version === data.version) this.update(known, data);
+      const old = known?.state.confirmed;
+      if (known && old?.version === data.version && old.revision === data.revision)
+        this.update(known, data);
       else if (this.seeded)
         this.install(known ?? this.add(data), data, known ? C.PENDING_UPGRADE : C.PENDING_INSTALL);
       else this.add(data);
@@ -66,20 +92,21 @@ export class AddonMirror {
 
   private add(data: AddonData): Entry {
     const state: AddonState = new Optimistic(data);
-    const addon: Addon = new Addon(this.link, state, () =>
-      this.listeners.call('onOperationCancelled', addon),
-    );
-    const entry = { addon, state };
+    const entry = { addon: new Addon(this.link, state, this.host), state };
     this.entries.set(data.id, entry);
     return entry;
   }
 
   /** As in Firefox, an upgrade is an install, with no events for the restart that it brings. */
-  private install({ addon, state }: Entry, data: AddonData, operation: number): void {
+  private install(entry: Entry, data: AddonData, operation: number): void {
+    const { addon, state } = entry;
+    const { isActive, userDisabled, appDisabled, pendingUninstall } = state.confirmed;
     state.confirmed = { ...data, isActive: false, operation };
     this.listeners.call('onInstalling', addon, false);
-    state.confirmed = data;
+    state.confirmed = { ...data, isActive, userDisabled, appDisabled, pendingUninstall };
     this.listeners.call('onInstalled', addon);
+    // The new version may run where the old did not, or the other way round.
+    this.update(entry, data);
   }
 
   private remove(id: string): void {
@@ -91,6 +118,7 @@ export class AddonMirror {
       this.listeners.call('onUninstalling', addon, false);
     }
     this.entries.delete(id);
+    this.paths.delete(id);
     state.confirmed = { ...state.confirmed, isActive: false, switchable: false, removable: false };
     this.listeners.call('onUninstalled', addon);
   }
@@ -104,6 +132,7 @@ export class AddonMirror {
     const properties: string[] = PROPERTIES.filter((key) => String(old[key]) !== String(data[key]));
     // A choice that switches nothing, because a requirement is unmet, would otherwise go unheard.
     if (!switched && old.userDisabled !== data.userDisabled) properties.push('userDisabled');
+    if (old.autoUpdate !== data.autoUpdate) properties.push('applyBackgroundUpdates');
     if (properties.length > 0) this.listeners.call('onPropertyChanged', addon, properties);
 
     if (switched) {

@@ -1,7 +1,11 @@
+import { webURL } from '../model/url';
 import { TenonError, type AddonData } from '../protocol/api';
 import { CONSTANTS as C } from './constants';
 import { invalid, unsupported, type Call, type Link } from './link';
 import type { Optimistic } from './optimistic';
+import { addonResourceURI, hasPath, type FileURI } from './resources';
+import type { UpdateListener } from './updates';
+import { uriOf, type URI } from './uri';
 
 export interface AddonListener {
   onEnabling?(addon: Addon, needsRestart: boolean): void;
@@ -19,12 +23,21 @@ export interface AddonListener {
 /** An add-on's data, with the operation that listeners are being told of or that is on its way. */
 export type AddonState = Optimistic<AddonData & { operation?: number }>;
 
+/** What an `Addon` needs from those around it. */
+export interface AddonHost {
+  onFailure(addon: Addon): void;
+  findUpdates(addon: Addon, listener: UpdateListener, reason: number): void;
+  pathsOf(id: string): readonly string[];
+}
+
 const SCOPES = {
   profile: C.SCOPE_PROFILE,
   user: C.SCOPE_USER,
   application: C.SCOPE_APPLICATION,
   system: C.SCOPE_SYSTEM,
 };
+/** In the order of the AUTOUPDATE constants. */
+const AUTO_UPDATE = ['off', 'default', 'on'] as const;
 const BROWSER_UPDATES = 'The browser updates its own extensions and themes.';
 const BROWSER_FILES = 'The browser shows one extension’s files to no other.';
 
@@ -32,12 +45,12 @@ const BROWSER_FILES = 'The browser shows one extension’s files to no other.';
 export class Addon {
   readonly #link: Link;
   readonly #state: AddonState;
-  readonly #onFailure: () => void;
+  readonly #host: AddonHost;
 
-  constructor(link: Link, state: AddonState, onFailure: () => void) {
+  constructor(link: Link, state: AddonState, host: AddonHost) {
     this.#link = link;
     this.#state = state;
-    this.#onFailure = onFailure;
+    this.#host = host;
   }
 
   get id(): string {
@@ -89,12 +102,24 @@ export class Addon {
     return Object.freeze([...this.#state.value.dependencies]);
   }
 
-  /** The browser names no author. */
+  /** The browser names no author for its own extensions. */
   get creator(): { name: string; url: string | null } | null {
-    return null;
+    const { creator: name } = this.#state.value;
+    return name
+      ? Object.defineProperty({ name, url: null }, 'toString', { value: () => name })
+      : null;
   }
 
-  /** The browser lists only what it can run. */
+  get sourceURI(): URI | null {
+    const source = webURL(this.#state.value.origin?.source);
+    return source ? uriOf(source) : null;
+  }
+
+  get updateURL(): string | null {
+    return this.#state.value.origin?.updateURL ?? null;
+  }
+
+  /** Tenon is no version of any application, so it holds none against an add-on. */
   get isCompatible(): boolean {
     return true;
   }
@@ -111,9 +136,13 @@ export class Addon {
   /** What this caller can do now, which also takes its grant. */
   get permissions(): number {
     if (!this.#link.has('manage-addons')) return 0;
-    const { switchable, removable, userDisabled, appDisabled } = this.#state.value;
+    const { switchable, removable, userDisabled, appDisabled, origin } = this.#state.value;
     const toggle = userDisabled ? C.PERM_CAN_ENABLE : C.PERM_CAN_DISABLE;
-    return (switchable && !appDisabled ? toggle : 0) | (removable ? C.PERM_CAN_UNINSTALL : 0);
+    return (
+      (switchable && !appDisabled ? toggle : 0) |
+      (removable ? C.PERM_CAN_UNINSTALL : 0) |
+      (origin && removable ? C.PERM_CAN_UPGRADE : 0)
+    );
   }
 
   get userDisabled(): boolean {
@@ -166,24 +195,53 @@ export class Addon {
   }
 
   get applyBackgroundUpdates(): number {
-    return C.AUTOUPDATE_DEFAULT;
+    return AUTO_UPDATE.indexOf(this.#state.value.autoUpdate);
   }
 
-  set applyBackgroundUpdates(_value: number) {
-    unsupported('Setting Addon.applyBackgroundUpdates', BROWSER_UPDATES);
+  set applyBackgroundUpdates(mode: number) {
+    const member = 'Addon.applyBackgroundUpdates';
+    this.#checkHosted(member, BROWSER_UPDATES);
+    const value =
+      AUTO_UPDATE[Number(mode as unknown)] ??
+      invalid(member, 'it takes one of AddonManager.AUTOUPDATE_….');
+    this.#link.detach(
+      this.#change(
+        member,
+        { method: 'addons.setAutoUpdate', addonId: this.id, value },
+        { autoUpdate: value },
+      ),
+    );
   }
 
-  findUpdates(): never {
-    unsupported('Addon.findUpdates', BROWSER_UPDATES);
+  findUpdates(listener: UpdateListener, reason: number): void {
+    this.#checkHosted('Addon.findUpdates', BROWSER_UPDATES);
+    this.#host.findUpdates(this, listener, reason);
   }
-  hasResource(): never {
-    unsupported('Addon.hasResource', BROWSER_FILES);
+
+  cancelUpdate(): void {
+    this.#checkHosted('Addon.cancelUpdate', BROWSER_UPDATES);
+    this.#link.detach(
+      this.#link.send('Addon.cancelUpdate', { method: 'addons.cancelUpdate', addonId: this.id }),
+    );
   }
-  getResourceURI(): never {
-    unsupported('Addon.getResourceURI', BROWSER_FILES);
+
+  hasResource(path: string): boolean {
+    this.#checkHosted('Addon.hasResource', BROWSER_FILES);
+    return hasPath(this.#host.pathsOf(this.id), path);
   }
-  getResourceURL(): never {
-    unsupported('Addon.getResourceURL', BROWSER_FILES);
+
+  getResourceURI(path?: string): FileURI {
+    this.#checkHosted('Addon.getResourceURI', BROWSER_FILES);
+    return addonResourceURI('Addon.getResourceURI', this.id, path);
+  }
+
+  getResourceURL(path?: string): string {
+    this.#checkHosted('Addon.getResourceURL', BROWSER_FILES);
+    return this.getResourceURI(path).spec;
+  }
+
+  #checkHosted(member: string, instead: string): void {
+    if (!this.#state.value.origin) unsupported(`${member} on ${this.name}`, instead);
   }
 
   #setPendingUninstall(member: string, pending: boolean): void {
@@ -208,7 +266,7 @@ export class Addon {
     const call = { method: 'addons.setUserDisabled', addonId: this.id, disabled } as const;
     return this.#change(member, call, { userDisabled: disabled, operation }).catch(
       (error: unknown) => {
-        this.#onFailure();
+        this.#host.onFailure(this);
         throw error;
       },
     );

@@ -46,7 +46,7 @@ export class EventRegistry {
       type,
       handler,
       capture: captures(options),
-      once: typeof options === 'object' && !!options.once,
+      once: !!(Object(options) as { once?: boolean }).once,
     });
     this.link.countListeners(1);
   }

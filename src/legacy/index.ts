@@ -3,8 +3,11 @@ import { createBrowserApp } from './browser-app';
 import { createApplication } from './fuel';
 import { Link, type Channel } from './link';
 import { PreferenceTree } from './preferences';
+import { readResource } from './resources';
 
 export type { Addon, AddonListener } from './addon';
+export type { AddonInstall, InstallListener } from './addon-install';
+export type { UpdateListener } from './updates';
 export type { AddonProvider, AddonType, TypeListener } from './addon-providers';
 export type { AddTabOptions, Preference } from './browser-app';
 export type { ContentDocument, ContentWindow } from './content';
@@ -22,6 +25,7 @@ export function createLegacyAPIs(channel: Channel) {
     AddonManagerPrivate,
     BrowserApp: createBrowserApp(link, new PreferenceTree(link)),
     Application: createApplication(link, AddonManager),
+    readResource: (address: string | { spec: string }) => readResource(link, address),
   };
 }
 

@@ -5,7 +5,7 @@ export type Call = Exclude<Request, { method: 'hello' }>;
 /** How the emulated APIs reach the background. It is all that differs between their hosts. */
 export interface Channel {
   /** Requests are carried out in order, and their events arrive before they resolve. */
-  request(call: Call): Promise<void>;
+  request(call: Call): Promise<unknown>;
   onEvent(listener: (event: ServerEvent) => void): void;
   /** Why the background cannot be reached, while it cannot. */
   readonly outage?: TenonError;
@@ -42,13 +42,13 @@ export class Link {
   }
 
   /** Throws at once if the grant is missing. What the background refuses comes as a rejection. */
-  send(member: string, call: Call): Promise<void> {
+  send(member: string, call: Call): Promise<unknown> {
     this.require(GRANT_FOR[call.method], member);
     return this.ask(member, call);
   }
 
   /** Leaves every check to the background, so it also tries again during an outage. */
-  ask(member: string, call: Call): Promise<void> {
+  ask(member: string, call: Call): Promise<unknown> {
     return this.channel.request(call).catch((error: unknown) => {
       throw error instanceof TenonError
         ? new TenonError(error.code, `${member}: ${error.message}`)

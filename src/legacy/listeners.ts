@@ -16,13 +16,17 @@ export class Listeners<L extends object> {
     this.change(member, listener, () => this.all.delete(listener));
   }
 
-  call<M extends keyof L>(method: M, ...args: Arguments<L[M]>): void {
+  /** False if a listener returned false. */
+  call<M extends keyof L>(method: M, ...args: Arguments<L[M]>): boolean {
+    let agreed = true;
     for (const listener of [...this.all]) {
       this.link.guard(() => {
         const handler = listener[method];
-        if (typeof handler === 'function') handler.apply(listener, args);
+        if (typeof handler === 'function' && handler.apply(listener, args) === false)
+          agreed = false;
       });
     }
+    return agreed;
   }
 
   private change(member: string, listener: unknown, edit: () => void): void {

@@ -25,7 +25,7 @@ export class Optimistic<T> {
   }
 
   /** Shows the change until the request ends. By then `confirmed` has it, or it has failed. */
-  async until(request: Promise<void>, apply: (value: T) => T): Promise<void> {
+  async until(request: Promise<unknown>, apply: (value: T) => T): Promise<void> {
     const change = { apply };
     this.shown = { value: apply(this.value) };
     this.pending.add(change);

@@ -49,10 +49,23 @@ export class TabMirror {
     return this.entries.filter(({ closed }) => !closed);
   }
 
-  /** Between a close and the browser's choice of the next tab, the last tab stands in. */
+  /** Between a close and the browser's choice of the next tab, a neighbour stands in. */
   get selected(): Entry | undefined {
     const live = (entry?: Entry) => entry && !entry.closed && this.entries.includes(entry);
-    return [this.selection.value, this.selection.confirmed].find(live) ?? this.open.at(-1);
+    const { value, confirmed } = this.selection;
+    return (
+      [value, confirmed].find(live) ??
+      (confirmed && this.neighbourOf(confirmed)) ??
+      this.open.at(-1)
+    );
+  }
+
+  /** The next open tab in its window, or else the one before. */
+  private neighbourOf(entry: Entry): Entry | undefined {
+    const at = this.entries.indexOf(entry);
+    const inWindow = (each: Entry) =>
+      each !== entry && !each.closed && each.data.windowId === entry.data.windowId;
+    return this.entries.slice(at + 1).find(inWindow) ?? this.entries.findLast(inWindow);
   }
 
   add(member: string, address: string, { selected, pinned, parent }: OpenOptions): Entry {
@@ -68,6 +81,7 @@ export class TabMirror {
       loading: true,
       pinned,
       parentId: parent?.data.id,
+      windowId: (parent ?? this.selected)?.data.windowId,
     });
     entry.provisional = { id, key };
     const call = {
@@ -90,6 +104,14 @@ export class TabMirror {
   close(member: string, entry: Entry): void {
     this.link.require('control-tabs', member);
     if (entry.closed || this.closing.has(entry)) return;
+    // The caller may use `selectedTab` in this very turn, so the browser is not left to choose.
+    const wasSelected = this.selected === entry;
+    const { confirmed } = this.selection;
+    const next =
+      confirmed && confirmed !== entry && !confirmed.closed && this.entries.includes(confirmed)
+        ? confirmed
+        : this.neighbourOf(entry);
+    if (wasSelected && next) this.select(member, next);
     void this.send(member, entry, { method: 'tabs.close', tab: refOf(entry) }, () => {
       if (!this.entries.includes(entry)) return;
       entry.closed = false;
@@ -115,7 +137,7 @@ export class TabMirror {
   }
 
   /** Never rejects: a failure is reported, and fired as `TabError`. */
-  private send(member: string, entry: Entry, call: Call, undo?: () => void): Promise<void> {
+  private send(member: string, entry: Entry, call: Call, undo?: () => void): Promise<unknown> {
     return this.link.send(member, call).catch((error: unknown) => {
       this.link.channel.report(error);
       undo?.();
@@ -186,10 +208,6 @@ export class TabMirror {
 
   private apply(event: ServerEvent): void {
     switch (event.type) {
-      case 'grants':
-        if (this.link.has('read-tabs')) return;
-        this.seeded = false;
-        return this.entries.forEach((entry) => this.remove(entry));
       case 'tabs':
         return this.catchUp(event);
       case 'tab.opened':

@@ -87,6 +87,7 @@ export function explainProblem(addon: AddonView, index: AddonIndex): string {
 export function summarize(addon: AddonView, index: AddonIndex): string | undefined {
   const names = (links: Link[]) => list(links.map((link) => dependencyName(link, index)));
   if (addon.lock === 'permissions') return t('summaryPermissions');
+  if (addon.updateCheck?.offer) return t('summaryUpdate', addon.updateCheck.offer.version);
   if (addon.unneeded) return t('summaryUnneeded');
   const hard = addon.needs.filter((link) => !link.requirement.optional);
   const overridden = hard.filter((link) => link.overridden && isUnmet(link));
@@ -95,6 +96,7 @@ export function summarize(addon: AddonView, index: AddonIndex): string | undefin
   const dependents = addon.neededBy.filter((id) => !usesOptionally(id, addon.id, index));
   if (dependents.length > 0)
     return t('summaryNeededBy', list(dependents.map((id) => nameOf(id, index))));
+  if (addon.origin) return t('summaryHosted');
   return addon.type === 'theme' ? t('summaryTheme') : undefined;
 }
 

@@ -24,8 +24,13 @@ export interface Addon {
   /** Whether it is really running, whatever Tenon thinks it should be. */
   enabled: boolean;
   lock?: Lock;
-  /** Who can remove it: Tenon's page after a click, or only the browser's own add-ons page. */
-  removal?: 'page' | 'by-hand';
+  /** Who can remove it: the background, Tenon's page after a click, or only the browser's own page. */
+  removal?: 'background' | 'page' | 'by-hand';
+  /** Where its package came from. Only an add-on that has one can be replaced or updated by Tenon. */
+  origin?: { source: string; updateURL?: string };
+  /** Changes whenever its files do. Only an add-on that has one lets them be read. */
+  revision?: string;
+  creator?: string;
   /** Add-ons that share a slot exclude each other, as themes do. */
   slot?: string;
   /** The browser turns it on whenever its slot would be empty. */
@@ -35,6 +40,10 @@ export interface Addon {
   iconURL?: string;
   homepageURL?: string;
   optionsURL?: string;
+}
+
+export function isRemovable({ removal }: Pick<Addon, 'removal'>): boolean {
+  return removal === 'background' || removal === 'page';
 }
 
 export interface AddonType {

@@ -4,7 +4,8 @@ import { withImplied, withoutGrants, type Grant } from './grants';
 import { inStartOrder } from './plan';
 import type { Requirement } from './requirement';
 import { withStartupChange } from './startup';
-import { patched, recordOf, UNREAD, type RecordPatch, type World } from './state';
+import { patched, recordOf, UNREAD, type RecordPatch, type Settings, type World } from './state';
+import type { AutoUpdate, Compatibility, UpdateCheck } from './update';
 
 export type Change =
   | { kind: 'switch'; on: string[]; off: string[] }
@@ -23,7 +24,9 @@ export type Change =
   | { kind: 'ask-removal'; id: string; by?: string }
   | { kind: 'sync-guid'; id: string; guid: string }
   | { kind: 'startup-change'; type: string; addonId: string; listed: boolean }
-  | { kind: 'settings'; released?: boolean; notify?: boolean; autoUpdateDefault?: boolean }
+  | { kind: 'auto-update'; id: string; value: AutoUpdate }
+  | { kind: 'update-check'; id: string; check: UpdateCheck; compatibility?: Compatibility }
+  | ({ kind: 'settings' } & Partial<Settings>)
   | { kind: 'dismiss-notices' };
 
 /** The add-ons that a change names. */
@@ -40,7 +43,9 @@ export function withChange(world: World, change: Change): World {
         ...change.off.map((id): [string, RecordPatch] => [id, { claim: 'stopping' }]),
       ]);
     case 'settings': {
-      const given = Object.entries(change).filter(([, value]) => typeof value === 'boolean');
+      const given = Object.entries<unknown>(change).filter(
+        ([key, value]) => key !== 'kind' && value !== undefined,
+      );
       return { ...world, settings: { ...world.settings, ...Object.fromEntries(given) } };
     }
     case 'startup-change': {
@@ -113,6 +118,13 @@ function patchFor(world: World, change: Extract<Change, { id: string }>): Record
       };
     case 'ask-removal':
       return { removalAskedBy: change.by };
+    case 'auto-update':
+      return { autoUpdate: change.value };
+    case 'update-check':
+      return {
+        updateCheck: change.check,
+        compatibility: change.compatibility ?? record.compatibility,
+      };
     case 'sync-guid':
       return { syncGUID: change.guid };
   }

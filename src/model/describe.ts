@@ -4,6 +4,7 @@ import { idsOf, type SourcedRequirement } from './requirement';
 import type { Edge } from './resolver';
 import { inheritedRequirements } from './sources';
 import { declarationOf, isWanted, type AddonRecord, type World } from './state';
+import { compareVersions } from './version';
 import {
   isUnmet,
   type AddonView,
@@ -43,6 +44,7 @@ export function describe(world: World, environment: Environment): View {
   return {
     ...environment,
     addons,
+    installs: [],
     settings: world.settings,
     notices: world.notices.filter(({ told }) => told),
   };
@@ -77,14 +79,24 @@ function describeAddon(world: World, assessed: Assessed, neededBy: string[]): Ad
       inheritedRequirements(addon, record).filter(({ id }) => record.ignored?.includes(id)),
     declares: declaration ? (declaration.requires ? 'list' : 'nothing') : 'unread',
     declarationProblems: declaration?.problems,
+    autoUpdate: record.autoUpdate,
+    updateCheck: currentCheck(record, addon.version),
   };
+}
+
+function currentCheck(
+  { updateCheck: check }: AddonRecord,
+  version: string,
+): AddonView['updateCheck'] {
+  const overtaken = check?.offer && compareVersions(check.offer.version, version) <= 0;
+  return overtaken ? { at: check.at, status: check.status } : check;
 }
 
 function describeAccess(record: AddonRecord, { tabsPermitted }: Environment): Partial<AddonView> {
   const grants = inForce(record.grants, tabsPermitted);
   const requested = record.requested?.filter((grant) => !grants.includes(grant));
   return {
-    grants: (record.grants ?? record.requested) && grants,
+    grants: record.grants ?? (record.requested && []),
     requested: requested?.length ? requested : undefined,
     removalAskedBy: record.removalAskedBy,
   };

@@ -1,3 +1,4 @@
+import { isChromeId } from './stores';
 import { isUnmet, type AddonIndex, type AddonView, type Link } from './view';
 
 /** Everything that stands between an add-on and running, however deep. */
@@ -32,4 +33,12 @@ export function remedyFor(addon: AddonView, index: AddonIndex): Remedy {
 
 export function isEmpty({ enable, manual }: Remedy): boolean {
   return enable.length + manual.length === 0;
+}
+
+/** Whether a legacy package might meet it. The catalogue and Chrome's ids name none. */
+export function isFetchable({ status, requirement }: Link): boolean {
+  if (status !== 'missing' && status !== 'too-old') return false;
+  return (
+    !!requirement.updateURL || (requirement.source !== 'catalogue' && !isChromeId(requirement.id))
+  );
 }

@@ -2,13 +2,16 @@ import type { Addon } from './addon';
 import { CATALOGUE } from './catalogue';
 import { idsOf, type SourcedRequirement } from './requirement';
 import { declarationOf, type AddonRecord } from './state';
+import { withCompatibility } from './update';
 
 /** An add-on's own list replaces the catalogue's whole, so an author can correct a wrong entry. */
 export function inheritedRequirements(addon: Addon, record: AddonRecord): SourcedRequirement[] {
   const declaration = declarationOf(addon, record);
   // Its declaration is being read, and may be about to replace the catalogue's entry.
   if (addon.enabled && !declaration) return [];
-  const declared = declaration?.requires;
+  const declared =
+    declaration?.requires &&
+    withCompatibility(declaration.requires, addon.version, record.compatibility);
   const source = declared ? 'addon' : 'catalogue';
   return (declared ?? CATALOGUE.get(addon.id) ?? []).map((each) => ({ ...each, source }));
 }

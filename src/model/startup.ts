@@ -1,5 +1,12 @@
 /** What Tenon notes about each add-on over time: its dates, and what changed between two starts. */
-import { patched, recordOf, type RecordPatch, type StartupChanges, type World } from './state';
+import {
+  NO_ACCESS,
+  patched,
+  recordOf,
+  type RecordPatch,
+  type StartupChanges,
+  type World,
+} from './state';
 
 export interface Moment {
   now: number;
@@ -11,7 +18,10 @@ export interface Moment {
 export function takeStock(world: World, moment: Moment): World {
   const present = new Set(world.addons.map(({ id }) => id));
   const gone = [...world.records.values()].filter(({ id, seen }) => seen && !present.has(id));
-  const patches = gone.map(({ id }): [string, RecordPatch] => [id, { seen: undefined }]);
+  const patches = gone.map(({ id }): [string, RecordPatch] => [
+    id,
+    { ...NO_ACCESS, seen: undefined },
+  ]);
   let changes: StartupChanges = {};
   const note = (type: string, id: string) => (changes[type] ??= []).push(id);
   for (const { id } of gone) note('uninstalled', id);

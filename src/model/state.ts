@@ -1,6 +1,12 @@
 import type { Addon } from './addon';
 import type { Grant } from './grants';
 import type { Declaration, Requirement } from './requirement';
+import {
+  DEFAULT_UPDATE_URL,
+  type AutoUpdate,
+  type Compatibility,
+  type UpdateCheck,
+} from './update';
 
 /**
  * Tenon's claim on an add-on's switch. With no claim, the browser's state is the person's choice.
@@ -37,6 +43,10 @@ export interface AddonRecord {
   readonly updatedAt?: number;
   readonly syncGUID?: string;
 
+  readonly autoUpdate?: AutoUpdate;
+  readonly updateCheck?: UpdateCheck;
+  readonly compatibility?: Compatibility;
+
   /** What the person lets it do through the legacy APIs. */
   readonly grants?: Grant[];
   /** What it last asked for and did not have. */
@@ -53,13 +63,22 @@ export interface Settings {
   /** "Release all": Tenon holds nothing off until the person resumes. */
   readonly released: boolean;
   readonly notify: boolean;
+  /** Whether to look for updates of hosted add-ons daily. */
+  readonly checkUpdates: boolean;
+  readonly lastDailyCheck: number;
+  /** Whether a daily check installs what it finds, for an add-on with no setting of its own. */
   readonly autoUpdateDefault: boolean;
+  /** For add-ons and requirements that name none. */
+  readonly updateURL: string;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
   released: false,
   notify: true,
+  checkUpdates: false,
+  lastDailyCheck: 0,
   autoUpdateDefault: true,
+  updateURL: DEFAULT_UPDATE_URL,
 };
 
 /** A switch that Tenon made by itself and the person has not dismissed. */
@@ -117,6 +136,14 @@ export function isWanted(addon: Addon, { claim }: AddonRecord): boolean {
 
 export const UNREAD: RecordPatch = { declaration: undefined };
 
+/** For an add-on that is gone, however it went: in Firefox the next one may choose the same id. */
+export const NO_ACCESS: RecordPatch = {
+  grants: undefined,
+  requested: undefined,
+  denials: undefined,
+  removalAskedBy: undefined,
+};
+
 /** What an uninstall erases. The person's own edits stay, in case the add-on comes back. */
 export const FORGOTTEN: RecordPatch = {
   claim: undefined,
@@ -127,8 +154,8 @@ export const FORGOTTEN: RecordPatch = {
   installedAt: undefined,
   updatedAt: undefined,
   syncGUID: undefined,
-  grants: undefined,
-  requested: undefined,
-  denials: undefined,
-  removalAskedBy: undefined,
+  autoUpdate: undefined,
+  updateCheck: undefined,
+  compatibility: undefined,
+  ...NO_ACCESS,
 };

@@ -1,7 +1,7 @@
 import { idsOf, type Requirement } from './requirement';
 import type { Environment } from './view';
 
-const isChromeId = (id: string) => /^[a-p]{32}$/.test(id);
+export const isChromeId = (id: string) => /^[a-p]{32}$/.test(id);
 const isFirefoxId = (id: string) => /^(\{[\da-f-]{36}\}|[\w.-]*@[\w.-]+)$/i.test(id);
 
 /** Where this browser's store would list the add-on, if one of its ids belongs to that store. */

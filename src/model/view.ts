@@ -1,9 +1,11 @@
 /** The state as the pages show it. Plain data, so that a page can paint it without the worker. */
 import type { Addon } from './addon';
 import type { Grant } from './grants';
+import type { InstallView } from './install';
 import type { SourcedRequirement } from './requirement';
 import type { Status } from './resolver';
 import type { Notice, Settings } from './state';
+import type { AutoUpdate, UpdateCheck } from './update';
 
 export interface Link {
   /** The add-on that has the requirement. */
@@ -50,6 +52,9 @@ export interface AddonView extends Omit<Addon, 'declaration'> {
   /** What it is asking for now. */
   requested?: Grant[];
   removalAskedBy?: string;
+  autoUpdate?: AutoUpdate;
+  /** Its offer is there only while it is newer than what is installed. */
+  updateCheck?: UpdateCheck;
 }
 
 export interface Environment {
@@ -65,6 +70,7 @@ export interface View extends Environment {
   addons: AddonView[];
   settings: Settings;
   notices: readonly Notice[];
+  installs: InstallView[];
   /** Why Tenon's last attempt to do its work failed. */
   fault?: string;
 }
@@ -80,8 +86,9 @@ export function isUnmet({ status, requirement }: Link): boolean {
 }
 
 /** How many things wait for the person. */
-export function attentionCount({ addons }: View): number {
-  return addons.filter(
-    ({ problem, requested, removalAskedBy }) => problem ?? requested ?? removalAskedBy,
-  ).length;
+export function attentionCount({ addons, installs }: View): number {
+  const waiting = addons.filter(
+    (each) => each.problem ?? each.requested ?? each.removalAskedBy ?? each.updateCheck?.held,
+  );
+  return waiting.length + installs.filter(({ state }) => state === 'consent').length;
 }

@@ -9,6 +9,18 @@ const flag = v.boolean();
 const request = <M extends string, E extends v.ObjectEntries>(method: M, entries: E) =>
   v.object({ method: v.literal(method), ...entries });
 
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const text = v.pipe(v.string(), v.maxLength(4000));
+
+export const installSchemas = [
+  request('installs.fromURL', { key: label, url: text, hash: v.optional(text) }),
+  request('installs.fromUpdate', { key: label, addonId }),
+  request('installs.fromFile', { key: label, name: text, size: count }),
+  request('installs.append', { key: label, offset: count, data: v.string() }),
+  request('installs.proceed', { key: label }),
+  request('installs.cancel', { key: text }),
+] as const;
+
 const requestSchema: v.GenericSchema<Request> = v.variant(
   'method',
   [
@@ -35,6 +47,11 @@ const requestSchema: v.GenericSchema<Request> = v.variant(
     request('tabs.reload', { tab }),
     request('tabs.load', { tab, url: v.string() }),
     request('tabs.quit', {}),
+    ...installSchemas,
+    request('addons.findUpdates', { addonId, reason: count }),
+    request('addons.cancelUpdate', { addonId }),
+    request('addons.setAutoUpdate', { addonId, value: v.picklist(['on', 'off', 'default']) }),
+    request('files.read', { url: text }),
     request('prefs.set', {
       name: v.string(),
       value: v.nullable(v.union([flag, v.number(), v.string()])),

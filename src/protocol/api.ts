@@ -4,6 +4,9 @@ import type { Grant } from '../model/grants';
 import type { PreferenceValue } from '../model/preferences';
 import type { StartupChanges } from '../model/state';
 
+import type { AutoUpdate } from '../model/update';
+import type { InstallCommand, InstallData } from './installs';
+
 export { GRANTS, type Grant } from '../model/grants';
 
 export const PROTOCOL_VERSION = 1;
@@ -19,6 +22,8 @@ export const LIMITS = {
   burst: 2000,
   perSecond: 200,
   connections: 64,
+  /** Bytes of a file that one `files.read` gives. */
+  fileSize: 32 * 2 ** 20,
 };
 
 /** A tab's id, or the key that the caller chose for it in `tabs.open`. */
@@ -43,6 +48,11 @@ export type Request =
   | { method: 'tabs.close' | 'tabs.select' | 'tabs.reload'; tab: TabRef }
   | { method: 'tabs.load'; tab: TabRef; url: string }
   | { method: 'tabs.quit' }
+  | InstallCommand
+  | { method: 'addons.findUpdates'; addonId: string; reason: number }
+  | { method: 'addons.cancelUpdate'; addonId: string }
+  | { method: 'addons.setAutoUpdate'; addonId: string; value: AutoUpdate }
+  | { method: 'files.read'; url: string }
   | { method: 'prefs.set'; name: string; value: PreferenceValue | null };
 
 export type Method = Request['method'];
@@ -55,6 +65,16 @@ export const GRANT_FOR: Record<Exclude<Method, 'hello'>, Grant | undefined> = {
   'addons.setSyncGUID': 'manage-addons',
   'addons.setAutoUpdateDefault': 'manage-addons',
   'addons.setStartupChange': 'manage-addons',
+  'addons.findUpdates': 'manage-addons',
+  'addons.cancelUpdate': 'manage-addons',
+  'addons.setAutoUpdate': 'manage-addons',
+  'installs.fromURL': 'manage-addons',
+  'installs.fromUpdate': 'manage-addons',
+  'installs.fromFile': 'manage-addons',
+  'installs.append': 'manage-addons',
+  'installs.proceed': 'manage-addons',
+  'installs.cancel': 'manage-addons',
+  'files.read': 'read-addons',
   'tabs.open': 'control-tabs',
   'tabs.close': 'control-tabs',
   'tabs.select': 'control-tabs',
@@ -75,6 +95,9 @@ export interface AddonData extends Pick<
   | 'iconURL'
   | 'homepageURL'
   | 'optionsURL'
+  | 'creator'
+  | 'origin'
+  | 'revision'
 > {
   isActive: boolean;
   userDisabled: boolean;
@@ -86,6 +109,7 @@ export interface AddonData extends Pick<
   /** The ids that it cannot run without. */
   dependencies: string[];
   syncGUID: string;
+  autoUpdate: AutoUpdate;
   installedAt: number;
   updatedAt: number;
 }
@@ -102,6 +126,7 @@ export interface TabData {
   title: string;
   loading: boolean;
   pinned: boolean;
+  windowId?: number;
   parentId?: number;
   /** Sent only to the caller that opened it. */
   key?: string;
@@ -123,6 +148,8 @@ export type TabEvent =
 export type ServerEvent =
   /** What the caller may do from now on. It comes before the data that it lets in. */
   | { type: 'grants'; grants: Grant[] }
+  /** The person is being asked. */
+  | { type: 'waiting' }
   /** With `complete`, `changed` holds every add-on. */
   | {
       type: 'addons';
@@ -131,6 +158,10 @@ export type ServerEvent =
       removed: string[];
       manager: ManagerData;
     }
+  /** The files of a hosted add-on. It comes before the add-on, once per revision. */
+  | { type: 'resources'; addonId: string; paths: string[] }
+  /** Every install. With `complete`, the connection is new, and what is missing was lost. */
+  | { type: 'installs'; complete: boolean; installs: InstallData[] }
   | ({ type: 'tabs' } & TabsData)
   | TabEvent
   | { type: 'prefs'; complete: boolean; changed: [name: string, value: PreferenceValue | null][] };
@@ -150,6 +181,8 @@ export interface Reply {
   type: 'reply';
   /** Absent if the request had no usable one. */
   id?: number;
+  /** Only `addons.findUpdates` and `files.read` have one. */
+  result?: unknown;
   error?: { code: ErrorCode; message: string };
 }
 

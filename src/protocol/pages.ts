@@ -3,6 +3,8 @@ import * as v from 'valibot';
 import type { Change } from '../model/change';
 import { GRANTS } from '../model/grants';
 import { idSchema as id, requirementSchema } from '../model/requirement-schema';
+import { isSecureURL } from '../model/update';
+import { installSchemas } from './api-schema';
 
 const ids = v.array(id);
 
@@ -15,6 +17,16 @@ const changeSchema: v.GenericSchema<Change> = v.variant('kind', [
     kind: v.literal('settings'),
     released: v.optional(v.boolean()),
     notify: v.optional(v.boolean()),
+    checkUpdates: v.optional(v.boolean()),
+    autoUpdateDefault: v.optional(v.boolean()),
+    updateURL: v.optional(
+      v.pipe(
+        v.string(),
+        v.trim(),
+        v.maxLength(2000),
+        v.check(isSecureURL, 'must be an https address, or one on this machine'),
+      ),
+    ),
   }),
   v.object({ kind: v.literal('dismiss-notices') }),
   v.object({
@@ -23,13 +35,20 @@ const changeSchema: v.GenericSchema<Change> = v.variant('kind', [
     grants: v.array(v.picklist(GRANTS)),
   }),
   v.object({ kind: v.literal('ask-removal'), id }),
+  v.object({ kind: v.literal('auto-update'), id, value: v.picklist(['on', 'off', 'default']) }),
 ]);
 
 export const pageRequestSchema = v.variant('type', [
   v.object({ type: v.literal('look') }),
   // `accepted` lists the add-ons that the person has agreed will stop.
   v.object({ type: v.literal('change'), change: changeSchema, accepted: ids }),
-  v.object({ type: v.literal('preview-removal'), id }),
+  v.object({ type: v.picklist(['preview-removal', 'check-update']), id }),
+  v.object({ type: v.literal('uninstall'), id, accepted: ids }),
+  v.object({ type: v.literal('install'), command: v.variant('method', installSchemas) }),
+  // No caller can send these: consent, and the look-up of dependencies, are the person's alone.
+  v.object({ type: v.literal('accept-install'), key: v.string(), revision: v.number() }),
+  v.object({ type: v.literal('find-missing'), key: v.string() }),
+  v.object({ type: v.literal('complete'), key: v.string(), id }),
 ]);
 
 export type PageRequest = v.InferOutput<typeof pageRequestSchema>;

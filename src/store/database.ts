@@ -5,10 +5,37 @@ import {
   type IDBPTransaction,
   type StoreNames,
 } from 'idb';
+import type { Segment } from '../formats/jar';
+import type { PackageManifest, Registration } from '../model/package';
 import type { PreferenceValue } from '../model/preferences';
 import type { AddonRecord, Memory, Notice, Settings } from '../model/state';
 
+export interface PackageRecord {
+  id: string;
+  manifest: PackageManifest;
+  registrations: Registration[];
+  /** The index of its files in the JAR. */
+  segment: Segment;
+  /** Its files that are kept beside the JAR. */
+  loosePaths: string[];
+  source: string;
+  iconURL?: string;
+  revision: string;
+  /** When it was first installed. */
+  order: number;
+  enabled: boolean;
+}
+
+export interface Jar {
+  bytes: Blob;
+  /** Where each add-on's segment begins. */
+  starts: Map<string, number>;
+}
+
 export interface Schema extends DBSchema {
+  packages: { key: string; value: PackageRecord };
+  jar: { key: 'jar'; value: Jar };
+  looseFiles: { key: [id: string, path: string]; value: Blob };
   addons: { key: string; value: AddonRecord };
   settings: { key: 'settings'; value: Partial<Settings> };
   notices: { key: 'notices'; value: readonly Notice[] };
@@ -30,6 +57,9 @@ const MIGRATIONS: ((database: Database) => void)[] = [
     database.createObjectStore('settings');
     database.createObjectStore('notices');
     database.createObjectStore('startup');
+    database.createObjectStore('packages', { keyPath: 'id' });
+    database.createObjectStore('jar');
+    database.createObjectStore('looseFiles');
     database.createObjectStore('preferences', { keyPath: ['owner', 'name'] });
   },
 ];
@@ -72,6 +102,7 @@ export async function write<Names extends StoreNames<Schema>[]>(
   } catch (error) {
     // A request that fails aborts by itself, but one that throws before it is made does not.
     if (!transaction.error) transaction.abort();
-    throw error;
+    // The requests that were cut short say only "aborted", and this says why.
+    throw transaction.error ?? error;
   }
 }

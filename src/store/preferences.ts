@@ -20,3 +20,13 @@ export function savePreference(
     await (value === null ? store.delete([owner, name]) : store.put({ owner, name, value }));
   });
 }
+
+export async function prunePreferences(owners: readonly string[]): Promise<void> {
+  const stale = (await (await database()).getAllKeys('preferences')).filter(
+    ([owner]) => !owners.includes(owner),
+  );
+  if (stale.length === 0) return;
+  await write(['preferences'], (transaction) =>
+    Promise.all(stale.map((key) => transaction.objectStore('preferences').delete(key))),
+  );
+}

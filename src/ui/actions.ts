@@ -12,6 +12,7 @@ import { showError } from './dialogs/error';
 import { askAboutNeeds } from './dialogs/needs';
 import { confirmStops } from './dialogs/stops';
 import { sceneOf, type Scene } from './scene';
+import { fetchMissing } from './installing';
 import { request } from './request';
 
 /** Runs an action from an event handler, and shows the person why if it fails. */
@@ -57,6 +58,7 @@ export async function offerRemedy(addon: AddonView, scene: Scene): Promise<void>
   const remedy = remedyFor(addon, scene.index);
   const choice = await askAboutNeeds(addon, remedy, scene);
   if (choice === 'run-anyway') await runAnyway(addon, scene);
+  else if (choice === 'fetch') await fetchMissing(addon);
   else if (choice === 'enable') await start(addon, remedy.enable, scene, remedy.manual.length > 0);
 }
 
@@ -88,6 +90,17 @@ export async function switchByHand(addon: AddonView, scene: Scene): Promise<void
 export async function uninstall(addon: AddonView, scene: Scene): Promise<void> {
   const stops = await stopsWithout(addon);
   if (addon.removal === 'by-hand') return showByHand('remove', addon, scene, stops);
+  if (addon.removal === 'background') {
+    // No question from the browser follows, so this one is asked even if nothing else stops.
+    for (
+      let accepted = stops;
+      await confirmStops(accepted, await latest(scene), { kind: 'uninstall', addon });
+    ) {
+      accepted = (await request({ type: 'uninstall', id: addon.id, accepted })).stops;
+      if (accepted.length === 0) break;
+    }
+    return;
+  }
   if (stops.length > 0 && !(await confirmStops(stops, scene, { kind: 'uninstall', addon }))) return;
   // The browser wants this call from the page that was clicked, and adds its own question.
   const { uninstall } = browser.management as unknown as {

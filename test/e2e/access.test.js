@@ -60,7 +60,7 @@ test('the example waits for the person’s "Allow", which is when Tenon asks for
   await lab.driver.stopWorker();
   const popup = await lab.popup();
   await popup.shows(
-    /Switchboard asks to use Tenon to:\s+See your add-ons\s+Turn add-ons on and off\s+See the addresses/,
+    /Switchboard asks to use Tenon to:\s+See your add-ons\s+Turn add-ons on and off.*\s+See the addresses/,
   );
   expect(await popup.accessibilityViolations()).toEqual([]);
   await board.shows('Waiting for you');
@@ -134,6 +134,7 @@ test('a grant opens only what it names', async () => {
   expect(codesOf(received)).toEqual([
     'grants',
     'addons',
+    'installs',
     'prefs',
     'reply',
     'not-granted',

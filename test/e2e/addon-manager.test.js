@@ -109,6 +109,8 @@ test('finds add-ons by ids and types, with null for what is not there', async ()
     types: [
       ['extension', 'Extensions', 'list'],
       ['theme', 'Themes', 'list'],
+      ['dictionary', 'Dictionaries', 'list'],
+      ['locale', 'Languages', 'list'],
     ],
     wrong: {
       code: 'invalid',

@@ -23,7 +23,10 @@ function desktopStubs(profile) {
  */
 function preAnswerTabsPrompt(profile) {
   const settings = {
-    [TENON_IDS.chromium]: { incognito: true, runtime_granted_permissions: { api: ['tabs'] } },
+    [TENON_IDS.chromium]: {
+      incognito: true,
+      runtime_granted_permissions: { api: ['tabs'], explicit_host: ['http://127.0.0.1/*'] },
+    },
   };
   mkdirSync(join(profile, 'Default'), { recursive: true });
   writeFileSync(join(profile, 'Default/Preferences'), JSON.stringify({ extensions: { settings } }));
@@ -71,6 +74,10 @@ export class ChromiumDriver {
     const page = await this.browser.newPage();
     await page.goto(url);
     return page;
+  }
+
+  pickFolder(input, path) {
+    return input.uploadFile(path);
   }
 
   async tabTitles() {

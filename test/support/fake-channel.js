@@ -33,6 +33,8 @@ export function fakeConnection() {
     isActive: true,
     userDisabled: false,
     switchable: true,
+    origin: { source: 'a.xpi' },
+    autoUpdate: 'default',
     dependencies: [],
   };
   emit({ type: 'grants', grants: GRANTS });

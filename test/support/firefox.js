@@ -1,6 +1,6 @@
 /* global ChromeUtils, IOUtils, Services, WebExtensionPolicy, AddonManager */
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { zipFolder } from '../../scripts/lib/archive';
 import { TENON_IDS } from '../../src/protocol/api';
@@ -85,6 +85,20 @@ export class FirefoxDriver {
 
   open(url) {
     return openInFirefox(this.browser, url);
+  }
+
+  /** The driver cannot pick a folder in Firefox, so this hands the input what the picker would. */
+  pickFolder(input, folder) {
+    const files = readdirSync(folder, { recursive: true })
+      .filter((path) => statSync(join(folder, path)).isFile())
+      .map((path) => [`${basename(folder)}/${path}`, readFileSync(join(folder, path), 'utf8')]);
+    return input.evaluate((input, files) => {
+      const value = files.map(([path, text]) =>
+        Object.defineProperty(new File([text], path), 'webkitRelativePath', { value: path }),
+      );
+      Object.defineProperty(input, 'files', { value });
+      input.dispatchEvent(new Event('change'));
+    }, files);
   }
 
   tabTitles() {

@@ -12,6 +12,7 @@ import { untilTrue } from './until';
  */
 export class Lab {
   #round = 0;
+  #installs = 0;
   #ids = new Map();
   #installed = new Set();
   #pages = [];
@@ -45,11 +46,24 @@ export class Lab {
   async clear() {
     await this.closePages();
     for (const name of [...this.#installed].reverse()) await this.uninstall(name);
+    await this.settle();
+    const { addons, installs } = await this.view();
+    const accepted = addons.map(({ id }) => id);
+    for (const { key } of installs)
+      await this.ask({ type: 'install', command: { method: 'installs.cancel', key } });
+    for (const { id } of addons.filter(({ origin }) => origin))
+      await this.ask({ type: 'uninstall', id, accepted });
     this.#ids.clear();
     this.#round++;
     await this.ask({
       type: 'change',
-      change: { kind: 'settings', released: false, notify: true },
+      change: {
+        kind: 'settings',
+        released: false,
+        notify: true,
+        checkUpdates: false,
+        autoUpdateDefault: true,
+      },
       accepted: [],
     });
     await this.switches();
@@ -57,6 +71,37 @@ export class Lab {
 
   id(name) {
     return this.#ids.get(name) ?? fixtureId(this.driver.name, `${this.#round} ${name}`);
+  }
+
+  /** The id of a hosted add-on, unless the name already stands for a fixture. */
+  legacyId(name) {
+    if (!this.#ids.has(name)) this.#ids.set(name, `${name}-${this.#round}@legacy.test`);
+    return this.id(name);
+  }
+
+  /** Installs a package as the person would, saying yes to whatever is asked. */
+  async installPackage(url) {
+    const key = `install-${this.#installs++}`;
+    const current = async () => (await this.view()).installs.find((each) => each.key === key);
+    await this.ask({ type: 'install', command: { method: 'installs.fromURL', key, url } });
+    const { revision, error } = await untilTrue('the question', async () => {
+      const install = await current();
+      return (install.state === 'consent' || install.error) && install;
+    });
+    if (error) throw new Error(error.message);
+    await this.ask({ type: 'accept-install', key, revision });
+    await this.ask({ type: 'install', command: { method: 'installs.cancel', key } });
+    await untilTrue('its card to go', async () => !(await current()));
+  }
+
+  /** The hosted add-ons, as "Name 1.0", with " off" after those that are. */
+  async hosted() {
+    await this.settle();
+    const { addons } = await this.view();
+    return addons
+      .filter(({ origin }) => origin)
+      .map(({ name, version, enabled }) => `${name} ${version}${enabled ? '' : ' off'}`)
+      .sort();
   }
 
   /** Writes a fixture's files. In `requires`, a name stands for `{ id, name }`, and so does `on`. */

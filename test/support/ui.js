@@ -42,6 +42,11 @@ export class Ui {
     return this.#click('button, a, input', name, row);
   }
 
+  /** Waits for a dialog, and presses one of its buttons. */
+  answer(name) {
+    return this.#click('dialog button', name);
+  }
+
   toggle(name) {
     return this.#click('[role=switch]', name);
   }

@@ -1,4 +1,4 @@
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = Number(process.env.TENON_PATIENCE_MS ?? 30_000);
 
 /** Runs `check` until it stops throwing, and resolves with its result. */
 export async function until(check, patience = PATIENCE_MS) {

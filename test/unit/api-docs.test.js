@@ -42,6 +42,7 @@ async function everyObject() {
       window,
     },
     Addon: await AddonManager.getAddonByID('a'),
+    AddonInstall: await AddonManager.getInstallForURL('https://example.org/a.xpi'),
     Extension: Extensions.get('a'),
     document: window.document,
   };
@@ -68,7 +69,6 @@ test('a member is called impossible exactly when it throws an error that names i
     try {
       const value = objects[owner][member];
       if (typeof value === 'function') void value.call(objects[owner])?.catch?.(() => undefined);
-      else if (status === 'impossible') objects[owner][member] = value;
     } catch (thrown) {
       error = thrown;
     }

@@ -1,9 +1,9 @@
-import type { AddonType } from '../../model/addon';
+import { isRemovable, type AddonType } from '../../model/addon';
 import { recordOf, type World } from '../../model/state';
 import type { AddonView, View } from '../../model/view';
 import type { AddonData, ManagerData } from '../../protocol/api';
 import type { Report } from '../reconciler';
-import type { Feed, Peer } from './service';
+import type { Feed, Peer } from './feed';
 
 /** Sends subscribers every add-on once, and from then on those that change. */
 export class AddonFeed implements Feed {
@@ -13,8 +13,12 @@ export class AddonFeed implements Feed {
   /** What the subscribers have, as JSON by id. */
   private sent = new Map<string, string>();
   private sentManager = '';
+  private sentRevisions = new Set<string | undefined>();
 
-  constructor(private readonly types: readonly AddonType[]) {}
+  constructor(
+    private readonly types: readonly AddonType[],
+    private readonly pathsOf: (id: string) => string[],
+  ) {}
 
   subscribe(peer: Peer): Promise<void> {
     if (this.latest) {
@@ -22,6 +26,7 @@ export class AddonFeed implements Feed {
       const changed = view.addons.map((addon) => dataOf(addon, world));
       const manager = this.managerOf(world);
       this.remember(changed, manager);
+      this.sendResources(peer, changed);
       peer.send({ type: 'addons', complete: true, changed, removed: [], manager });
     }
     this.peers.add(peer);
@@ -35,7 +40,7 @@ export class AddonFeed implements Feed {
   update({ world, switched }: Report, view: View): void {
     this.latest = { world, view };
     if (this.peers.size === 0) return;
-    const { sent, sentManager } = this;
+    const { sent, sentManager, sentRevisions } = this;
     const all = view.addons.map((addon) => dataOf(addon, world));
     const manager = this.managerOf(world);
     this.remember(all, manager);
@@ -46,11 +51,22 @@ export class AddonFeed implements Feed {
       .sort((a, b) => (turn.get(a.id) ?? 0) - (turn.get(b.id) ?? 0));
     const removed = [...sent.keys()].filter((id) => !this.sent.has(id));
     if (changed.length + removed.length === 0 && sentManager === this.sentManager) return;
-    for (const peer of this.peers)
+    for (const peer of this.peers) {
+      this.sendResources(
+        peer,
+        changed.filter(({ revision }) => !sentRevisions.has(revision)),
+      );
       peer.send({ type: 'addons', complete: false, changed, removed, manager });
+    }
+  }
+
+  private sendResources(peer: Peer, addons: AddonData[]): void {
+    for (const { id, revision } of addons)
+      if (revision) peer.send({ type: 'resources', addonId: id, paths: this.pathsOf(id) });
   }
 
   private remember(addons: AddonData[], manager: ManagerData): void {
+    this.sentRevisions = new Set(addons.map(({ revision }) => revision));
     this.sent = new Map(addons.map((data) => [data.id, JSON.stringify(data)]));
     this.sentManager = JSON.stringify(manager);
   }
@@ -70,11 +86,15 @@ function dataOf(addon: AddonView, world: World): AddonData {
   return {
     ...{ id, name, version, type, description, scope, iconURL, homepageURL, optionsURL },
     ...{ syncGUID, installedAt, updatedAt },
+    creator: addon.creator,
+    origin: addon.origin,
+    revision: addon.revision,
+    autoUpdate: addon.autoUpdate ?? 'default',
     isActive: addon.enabled,
     userDisabled: addon.userDisabled,
     appDisabled: addon.appDisabled,
     switchable: !addon.lock,
-    removable: addon.removal === 'page',
+    removable: isRemovable(addon),
     pendingUninstall: addon.removalAskedBy !== undefined,
     dependencies: addon.needs
       .filter(({ requirement }) => !requirement.optional)

@@ -3,7 +3,7 @@ import type { Runtime } from 'webextension-polyfill';
 import { browser, target } from '../../platform/browser';
 import { requestIdOf } from '../../protocol/api-schema';
 import type { Gate } from './gate';
-import type { Peer } from './service';
+import type { Peer } from './feed';
 
 /**
  * The sender's id, if it is an extension's own worker or page. A content script has the same id,

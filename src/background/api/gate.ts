@@ -17,7 +17,7 @@ import { parseRequest, requestIdOf } from '../../protocol/api-schema';
 import { Queue } from '../queue';
 import type { Reconciler } from '../reconciler';
 import { RateLimit } from './rate-limit';
-import type { Feed, Peer } from './service';
+import type { Feed, Peer } from './feed';
 
 type Hello = Extract<Request, { method: 'hello' }>;
 export type Call = Exclude<Request, Hello>;
@@ -39,7 +39,8 @@ interface Session {
 export interface GateSurroundings {
   reconciler: Pick<Reconciler, 'look' | 'caughtUp' | 'changeForCaller'>;
   feeds: Feed[];
-  serve(call: Call, caller: string): Promise<void>;
+  /** Work that waits in a queue calls `recheck` when its turn comes. It throws after a revocation. */
+  serve(call: Call, caller: string, recheck: () => void): Promise<unknown>;
   toError(error: unknown): TenonError;
   keepAwake(holder: object, holds: boolean): void;
 }
@@ -64,7 +65,7 @@ export class Gate {
       receive: (message) => {
         const id = requestIdOf(message);
         this.handle(session, message).then(
-          () => peer.send({ type: 'reply', id }),
+          (result) => peer.send({ type: 'reply', id, result }),
           (failure: unknown) => {
             const { code, message } = this.surroundings.toError(failure);
             peer.send({ type: 'reply', id, error: { code, message } });
@@ -86,7 +87,7 @@ export class Gate {
     }
   }
 
-  private async handle(session: Session, message: unknown): Promise<void> {
+  private async handle(session: Session, message: unknown): Promise<unknown> {
     const { caller } = session.peer;
     this.rate.spend(caller, 1);
     const request = parseRequest(message);
@@ -98,7 +99,10 @@ export class Gate {
         `${request.method} needs ${needed ? `the "${needed}" grant` : 'a grant'}.`,
       );
     }
-    return this.surroundings.serve(request, caller);
+    return this.surroundings.serve(request, caller, () => {
+      if (!needed || this.recordOf(caller).grants?.includes(needed)) return;
+      throw new TenonError('not-granted', `The "${needed}" grant was revoked.`);
+    });
   }
 
   private async greet(session: Session, { protocol, grants, ask }: Hello): Promise<void> {
@@ -157,6 +161,7 @@ export class Gate {
         grants: [...new Set(all)],
       });
     }
+    session.peer.send({ type: 'waiting' });
     const allowed = await new Promise<boolean>((resolve) => {
       session.decide = resolve;
       this.checkDecision(session);

@@ -1,14 +1,15 @@
 import { preferenceFault, type PreferenceValue } from '../../model/preferences';
 import { TenonError } from '../../protocol/api';
-import { loadPreferences, savePreference } from '../../store/preferences';
+import { loadPreferences, prunePreferences, savePreference } from '../../store/preferences';
 import { Queue } from '../queue';
-import type { Feed, Peer } from './service';
+import type { Feed, Peer } from './feed';
 
 /** Each caller has a preference tree of its own, which all of its connections share. */
 export class PreferenceService implements Feed {
   private readonly queue = new Queue();
   private readonly trees = new Map<string, Map<string, PreferenceValue>>();
   private readonly peers = new Set<Peer>();
+  private present?: string[];
 
   subscribe(peer: Peer): Promise<void> {
     this.peers.add(peer);
@@ -35,6 +36,15 @@ export class PreferenceService implements Feed {
           peer.send({ type: 'prefs', complete: false, changed: [[name, value]] });
       }
     });
+  }
+
+  /** Erases the trees of callers that are gone, or a newcomer with the same id could read them. */
+  keepOnly(ids: string[]): void {
+    const someoneLeft = !this.present || this.present.some((id) => !ids.includes(id));
+    this.present = ids;
+    if (!someoneLeft) return;
+    for (const owner of this.trees.keys()) if (!ids.includes(owner)) this.trees.delete(owner);
+    this.queue.run(() => prunePreferences(ids)).catch(console.warn);
   }
 
   private async treeOf(owner: string): Promise<Map<string, PreferenceValue>> {

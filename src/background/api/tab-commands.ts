@@ -7,6 +7,9 @@ import { keyOf, ownHost, type TabFeed } from './tab-feed';
 
 type Command = Extract<Request, { method: `tabs.${string}` }>;
 
+/** Leaving the window out would mean "the current one", which may be private. */
+const NO_SUCH_WINDOW = 2 ** 31 - 1;
+
 /** A page may ask the person before it closes, and the browser never answers if they stay. */
 const CLOSE_PATIENCE_MS = 5000;
 
@@ -15,9 +18,11 @@ export async function runTabCommand(
   feed: TabFeed,
   command: Command,
   caller: string,
+  recheck: () => void,
 ): Promise<void> {
   // Commands start in order, but only an open holds up the queue until it is done.
   const { finished } = await feed.queue.run(async () => {
+    recheck();
     if (command.method === 'tabs.open')
       return { finished: Promise.resolve(await open(feed, command, caller)) };
     return { finished: start(feed, command, caller) };
@@ -50,10 +55,15 @@ async function open(
     feed.comingForward ??
     state.windowOf(state.selected) ??
     state.windowOf(state.tabs[0]?.id);
-  const tab =
-    windowId === undefined
-      ? (await browser.windows.create({ url, incognito: false })).tabs?.[0]
-      : await browser.tabs.create({ url, active, pinned, windowId, openerTabId: parent?.id });
+  const tab = await browser.tabs
+    .create({ url, active, pinned, windowId: windowId ?? NO_SUCH_WINDOW, openerTabId: parent?.id })
+    .catch(async (error: unknown) => {
+      // Closing a window's last tab takes the window with it, perhaps just now.
+      const other = await openWindow(windowId);
+      if (other !== undefined && other === windowId) throw error;
+      if (other !== undefined) return browser.tabs.create({ url, active, pinned, windowId: other });
+      return (await browser.windows.create({ url, incognito: false })).tabs?.[0];
+    });
   if (tab?.id === undefined) throw new TenonError('failed', 'The browser opened no tab.');
   feed.keys.set(key, tab.id);
   await saveTabKeys(feed.keys);
@@ -70,6 +80,14 @@ async function open(
   return tab.id;
 }
 
+/** That window if it is still open, or else any other that is not private. */
+async function openWindow(preferred: number | undefined): Promise<number | undefined> {
+  const windows = (await browser.windows.getAll({ windowTypes: ['normal'] })).filter(
+    ({ incognito }) => !incognito,
+  );
+  return (windows.find(({ id }) => id === preferred) ?? windows.at(-1))?.id;
+}
+
 async function start(
   feed: TabFeed,
   command: Exclude<Command, { method: 'tabs.open' }>,
@@ -77,7 +95,13 @@ async function start(
 ): Promise<unknown> {
   if (command.method === 'tabs.quit') {
     const windows = (await browser.windows.getAll()).filter(({ incognito }) => !incognito);
-    return Promise.all(windows.map(({ id = -1 }) => browser.windows.remove(id)));
+    const closed = await within(
+      CLOSE_PATIENCE_MS,
+      Promise.all(windows.map(({ id = -1 }) => browser.windows.remove(id))),
+    );
+    if (!closed)
+      throw new TenonError('failed', 'A window stayed open. A page may have asked the person.');
+    return;
   }
   const url = command.method === 'tabs.load' ? checkTabURL(command.url, ownHost()) : undefined;
   const tab = find(feed, command.tab, caller);

@@ -3,7 +3,7 @@ import { browser, target } from '../../platform/browser';
 import type { TabData, TabEvent } from '../../protocol/api';
 import { loadTabKeys } from '../../store/session';
 import { Queue } from '../queue';
-import type { Feed, Peer } from './service';
+import type { Feed, Peer } from './feed';
 import { TabState } from './tab-state';
 
 export const ownHost = () => new URL(browser.runtime.getURL('')).host;

@@ -5,7 +5,6 @@ const BLANK = 'about:blank';
 
 interface Entry {
   data: TabData;
-  windowId: number;
   /** It was opened for a real address, so the blank page that Firefox loads first is no load. */
   awaitsPage: boolean;
 }
@@ -28,7 +27,7 @@ export class TabState {
   }
 
   windowOf(tabId: number | undefined): number | undefined {
-    return this.entries.get(tabId ?? -1)?.windowId;
+    return this.entries.get(tabId ?? -1)?.data.windowId;
   }
 
   /** Takes a description of a tab, from its creation or from an update. */
@@ -44,9 +43,10 @@ export class TabState {
       title: tab.title ?? '',
       loading: tab.status === 'loading' || waiting,
       pinned: tab.pinned,
+      windowId,
       parentId: known ? known.data.parentId : tab.openerTabId,
     };
-    this.entries.set(id, { data, windowId, awaitsPage: waiting });
+    this.entries.set(id, { data, awaitsPage: waiting });
     if (!known) {
       this.emit({ type: 'tab.opened', tab: data });
       if (tab.active && this.active.get(windowId) === undefined) this.activate(windowId, id);
@@ -109,7 +109,10 @@ export class TabState {
     );
     const placed = sorted.flatMap(({ id = -1, windowId = -1 }) => {
       const entry = this.entries.get(id);
-      return entry ? [[id, { ...entry, windowId }] as const] : [];
+      if (!entry) return [];
+      const data = { ...entry.data, windowId };
+      if (entry.data.windowId !== windowId) this.emit({ type: 'tab.changed', tab: data });
+      return [[id, { ...entry, data }] as const];
     });
     const ids = new Set(placed.map(([id]) => id));
     this.entries = new Map([...placed, ...[...this.entries].filter(([id]) => !ids.has(id))]);
@@ -120,7 +123,7 @@ export class TabState {
 
   /** Private windows have no tab here, so they are passed over. */
   private reselect(): void {
-    const windows = new Set([...this.entries.values()].map(({ windowId }) => windowId));
+    const windows = new Set([...this.entries.values()].map(({ data }) => data.windowId));
     const [, tabId] = [...this.active].findLast(([windowId]) => windows.has(windowId)) ?? [];
     if (tabId === undefined || tabId === this.selected || !this.entries.has(tabId)) return;
     this.selected = tabId;

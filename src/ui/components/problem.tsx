@@ -1,9 +1,10 @@
 import { dependencyName, explainProblem } from '../../locale/explain';
 import { list, t } from '../../locale/i18n';
-import { remedyFor } from '../../model/remedy';
+import { isFetchable, remedyFor } from '../../model/remedy';
 import type { AddonView } from '../../model/view';
 import { commit, offerRemedy, runAnyway, start, switchByHand, turnOff } from '../actions';
 import type { Scene } from '../scene';
+import { fetchMissing } from '../installing';
 import { placesToGet } from '../places';
 import { Action } from './action';
 import { WebLink } from './web-link';
@@ -63,8 +64,11 @@ function Fix({ addon, scene }: Props) {
     );
     return fix(names ? t('fixEnable', names) : t('tryAgain'), () => start(addon, enable, scene));
   }
-  const fetchable = link.status === 'missing' || link.status === 'too-old';
-  const [place] = fetchable && enable.length + manual.length === 1 ? placesToGet(link, scene) : [];
+  if (manual.some((each) => isFetchable(each) && (addon.origin ?? each.requirement.updateURL))) {
+    return fix(t('findMissing'), () => fetchMissing(addon));
+  }
+  const obtainable = link.status === 'missing' || link.status === 'too-old';
+  const [place] = obtainable && enable.length + manual.length === 1 ? placesToGet(link, scene) : [];
   if (!place) return fix(t('fixShow'), () => offerRemedy(addon, scene));
   return (
     <WebLink class={FIX} url={place.url}>

@@ -1,9 +1,11 @@
 import { render, type ComponentChildren } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 export interface Choice<T> {
   label: string;
   value: T;
-  tone?: 'primary' | 'danger';
+  /** A `primary` one has the focus, so it is for what is harmless. */
+  tone?: 'primary' | 'weighty' | 'danger';
 }
 
 interface Options<T> {
@@ -17,60 +19,70 @@ interface Options<T> {
 
 let count = 0;
 
-/** A modal dialog. Resolves with the choice made, or with nothing if it was dismissed. */
-export function ask<T>({
+/** A modal dialog, for as long as it is rendered. `onChoice` gets nothing if it is dismissed. */
+export function Dialog<T>({
   title,
   body,
   dismiss,
   choices = [],
   alert,
-}: Options<T>): Promise<T | undefined> {
-  const id = `dialog-${count++}`;
-  const dialog = document.body.appendChild(document.createElement('dialog'));
-  dialog.setAttribute('role', alert ? 'alertdialog' : 'dialog');
-  dialog.setAttribute('aria-labelledby', `${id}-title`);
-  dialog.setAttribute('aria-describedby', `${id}-body`);
-
-  return new Promise((resolve) => {
-    function finish(value?: T): void {
-      // Closing before removal hands the focus back to where it was.
-      dialog.close();
-      render(null, dialog);
-      dialog.remove();
-      resolve(value);
-    }
-    const hasPrimary = choices.some(({ tone }) => tone === 'primary');
-    render(
-      <>
-        <h2 id={`${id}-title`}>{title}</h2>
-        <div id={`${id}-body`} class="dialog-body">
-          {body}
-        </div>
-        <div class="dialog-buttons">
-          <button type="button" class="button" autofocus={!hasPrimary} onClick={() => finish()}>
-            {dismiss}
-          </button>
-          {choices.map(({ label, value, tone }) => (
-            <button
-              type="button"
-              class={`button ${tone ?? ''}`}
-              autofocus={tone === 'primary'}
-              onClick={() => finish(value)}
-            >
-              {label}
-            </button>
-          ))}
-        </div>
-      </>,
-      dialog,
-    );
-    dialog.addEventListener('cancel', () => finish());
-    dialog.showModal();
-    keepReachable(dialog.querySelector('.dialog-body'));
+  onChoice,
+}: Options<T> & { onChoice: (value?: T) => void }) {
+  const [id] = useState(() => `dialog-${count++}`);
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing before removal hands the focus back to where it was.
+    return () => element?.close();
+  }, []);
+  useLayoutEffect(() => {
+    // A body that scrolls has to take the focus, or a keyboard could not read all of it.
+    const scroller = dialog.current?.querySelector<HTMLElement>('.dialog-body');
+    if (scroller && scroller.scrollHeight > scroller.clientHeight) scroller.tabIndex = 0;
   });
+  const hasPrimary = choices.some(({ tone }) => tone === 'primary');
+  return (
+    <dialog
+      ref={dialog}
+      {...({ role: alert ? 'alertdialog' : 'dialog' } as object)}
+      aria-labelledby={`${id}-title`}
+      aria-describedby={`${id}-body`}
+      onCancel={() => onChoice()}
+    >
+      <h2 id={`${id}-title`}>{title}</h2>
+      <div id={`${id}-body`} class="dialog-body">
+        {body}
+      </div>
+      <div class="dialog-buttons">
+        <button type="button" class="button" autofocus={!hasPrimary} onClick={() => onChoice()}>
+          {dismiss}
+        </button>
+        {choices.map(({ label, value, tone }) => (
+          <button
+            key={label}
+            type="button"
+            class={`button ${tone === 'weighty' ? 'primary' : (tone ?? '')}`}
+            autofocus={tone === 'primary'}
+            onClick={() => onChoice(value)}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+    </dialog>
+  );
 }
 
-/** A body that scrolls has to take the focus, or a keyboard could not read all of it. */
-function keepReachable(body: HTMLElement | null): void {
-  if (body && body.scrollHeight > body.clientHeight) body.tabIndex = 0;
+/** Resolves with the choice made, or with nothing if the dialog was dismissed. */
+export function ask<T>(options: Options<T>): Promise<T | undefined> {
+  const host = document.body.appendChild(document.createElement('div'));
+  return new Promise((resolve) => {
+    function finish(value?: T): void {
+      render(null, host);
+      host.remove();
+      resolve(value);
+    }
+    render(<Dialog {...options} onChoice={finish} />, host);
+  });
 }

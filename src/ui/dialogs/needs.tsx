@@ -1,6 +1,6 @@
 import { dependencyName, explainCause } from '../../locale/explain';
 import { t } from '../../locale/i18n';
-import type { Remedy } from '../../model/remedy';
+import { isFetchable, type Remedy } from '../../model/remedy';
 import type { AddonView, Link } from '../../model/view';
 import { AddonList } from '../components/addon-list';
 import { WebLink } from '../components/web-link';
@@ -9,7 +9,7 @@ import { placesToGet } from '../places';
 import { ByHandSteps } from './by-hand';
 import { ask, type Choice } from './dialog';
 
-type Answer = 'enable' | 'run-anyway';
+type Answer = 'enable' | 'run-anyway' | 'fetch';
 
 export function askAboutNeeds(
   addon: AddonView,
@@ -20,7 +20,9 @@ export function askAboutNeeds(
   const choices: Choice<Answer>[] = [];
   if (addon.enabled || !addon.lock) choices.push({ label: t('runAnyway'), value: 'run-anyway' });
   const label = enableLabel(addon, remedy);
-  if (label) choices.push({ label, value: 'enable', tone: 'primary' });
+  const fetchable = manual.some(isFetchable);
+  if (label) choices.push({ label, value: 'enable', tone: fetchable ? undefined : 'primary' });
+  if (fetchable) choices.push({ label: t('findMissing'), value: 'fetch', tone: 'weighty' });
   const body = (
     <>
       {enable.length > 0 && (

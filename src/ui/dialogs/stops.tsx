@@ -51,7 +51,12 @@ export async function confirmStops(ids: string[], scene: Scene, cause?: Cause): 
   const { title, confirm } = WORDS[cause?.kind ?? 'change'];
   const answer = await ask({
     title: t(title, cause?.addon.name ?? ''),
-    body: <StopList ids={ids} scene={scene} ofDependents={!!cause} />,
+    body:
+      ids.length > 0 ? (
+        <StopList ids={ids} scene={scene} ofDependents={!!cause} />
+      ) : (
+        <p>{t('uninstallHosted')}</p>
+      ),
     dismiss: t('cancel'),
     choices: [{ label: t(confirm), value: true, tone: 'danger' }],
     alert: true,

@@ -1,7 +1,7 @@
 import { t } from '../../locale/i18n';
 import { GRANTS, type Grant } from '../../model/grants';
 import type { AddonView } from '../../model/view';
-import { allow, GRANT_LABELS } from '../access';
+import { allow, GRANT_LABELS, needsTabsPermission } from '../access';
 import { attempt, commit } from '../actions';
 import { Action } from '../components/action';
 import { AddonIcon } from '../components/addon-icon';
@@ -36,13 +36,14 @@ function Caller({ addon, scene }: { addon: AddonView; scene: Scene }) {
           </Action>
         )}
       </div>
+      {needsTabsPermission(grants, scene) && <p class="muted">{t('accessDormant')}</p>}
       {GRANTS.map((grant) => (
         <label class="line">
           <input
             type="checkbox"
             checked={grants.includes(grant)}
             onClick={(event) => {
-              // The box follows the stored state, so it never shows a grant that is not in force.
+              // The box follows the stored state, so a change that fails does not look made.
               event.preventDefault();
               attempt(grants.includes(grant) ? revoke([grant]) : allow(addon, [grant], scene));
             }}

@@ -8,6 +8,7 @@ import { Dependents } from '../components/relations';
 import { Switch } from '../components/switch';
 import type { Scene } from '../scene';
 import { Requirements } from './requirements';
+import { Updates } from './updates';
 
 export function AddonPage({ addon, scene }: { addon: AddonView; scene: Scene }) {
   const heading = useRef<HTMLHeadingElement>(null);
@@ -35,6 +36,7 @@ export function AddonPage({ addon, scene }: { addon: AddonView; scene: Scene }) 
         <AddonActions addon={addon} scene={scene} />
       </section>
       <Requirements addon={addon} scene={scene} />
+      {addon.origin && <Updates addon={addon} scene={scene} />}
       <section class="card stack">
         <h3>{t('neededBy')}</h3>
         {addon.neededBy.length > 0 ? (

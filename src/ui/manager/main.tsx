@@ -1,6 +1,19 @@
 import { t } from '../../locale/i18n';
+import { attempt } from '../actions';
 import { mount } from '../mount';
 import { Manager } from './manager';
+import { installDropped } from './picking';
 
 document.title = t('managerTitle');
+// A package may be dropped anywhere on the page.
+const isPackage = ({ dataTransfer }: DragEvent) =>
+  dataTransfer?.types.some((type) => type === 'Files' || type === 'text/uri-list');
+addEventListener('dragover', (event) => {
+  if (isPackage(event)) event.preventDefault();
+});
+addEventListener('drop', (event) => {
+  if (!event.dataTransfer || !isPackage(event)) return;
+  event.preventDefault();
+  attempt(installDropped(event.dataTransfer, event.dataTransfer.getData('url')));
+});
 void mount((scene) => <Manager scene={scene} />);

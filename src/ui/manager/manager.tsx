@@ -1,14 +1,17 @@
 import { useEffect, useState } from 'preact/hooks';
 import { t } from '../../locale/i18n';
 import { Banners } from '../components/banners';
+import { Installs } from '../components/installs';
 import { Requests } from '../components/requests';
 import type { Scene } from '../scene';
 import { AccessPage } from './access-page';
 import { AddonsPage } from './addons-page';
+import { InstallPage } from './install-page';
 import { SettingsPage } from './settings-page';
 
 /** The sections beside the add-ons, which every other route leads to. */
 const SECTIONS = [
+  { route: 'install', label: 'install', Page: InstallPage },
   { route: 'access', label: 'access', Page: AccessPage },
   { route: 'settings', label: 'settings', Page: SettingsPage },
 ] as const;
@@ -47,6 +50,7 @@ export function Manager({ scene }: { scene: Scene }) {
       </header>
       <main>
         <Requests scene={scene} />
+        <Installs scene={scene} />
         <Banners scene={scene} />
         {section ? <section.Page scene={scene} /> : <AddonsPage scene={scene} route={route} />}
       </main>

@@ -3,23 +3,23 @@ import { browser } from '../../platform/browser';
 import { attempt, commit } from '../actions';
 import { Action } from '../components/action';
 import type { Scene } from '../scene';
+import { UpdateURLSetting } from './updates';
 
 export function SettingsPage({ scene }: { scene: Scene }) {
-  const { released, notify } = scene.settings;
+  const { released } = scene.settings;
   const held = scene.addons.filter((addon) => !addon.enabled && !addon.userDisabled);
   return (
     <div class="sections narrow">
       {scene.browser === 'firefox' && <FirefoxMode enforcing={scene.enforcing} />}
       <section class="card stack">
         <h2>{t('settingsNotifyTitle')}</h2>
-        <label class="line">
-          <input
-            type="checkbox"
-            checked={notify}
-            onChange={() => attempt(commit({ kind: 'settings', notify: !notify }, scene))}
-          />
-          {t('settingsNotify')}
-        </label>
+        <Toggle name="notify" label={t('settingsNotify')} scene={scene} />
+      </section>
+      <section class="card stack">
+        <h2>{t('settingsUpdatesTitle')}</h2>
+        <Toggle name="checkUpdates" label={t('settingsCheckUpdates')} scene={scene} />
+        <Toggle name="autoUpdateDefault" label={t('settingsAutoUpdate')} scene={scene} />
+        <UpdateURLSetting scene={scene} />
       </section>
       <section class="card stack">
         <h2>{t('settingsReleaseTitle')}</h2>
@@ -45,6 +45,28 @@ export function SettingsPage({ scene }: { scene: Scene }) {
         </p>
       </section>
     </div>
+  );
+}
+
+function Toggle({
+  name,
+  label,
+  scene,
+}: {
+  name: 'notify' | 'checkUpdates' | 'autoUpdateDefault';
+  label: string;
+  scene: Scene;
+}) {
+  const checked = scene.settings[name];
+  return (
+    <label class="line">
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={() => attempt(commit({ kind: 'settings', [name]: !checked }, scene))}
+      />
+      {label}
+    </label>
   );
 }
 

@@ -3,6 +3,7 @@ import { t } from '../../locale/i18n';
 import { browser } from '../../platform/browser';
 import { Action } from '../components/action';
 import { Banners } from '../components/banners';
+import { Installs } from '../components/installs';
 import { Requests } from '../components/requests';
 import { NothingFound, SearchBox } from '../components/search-box';
 import type { Scene } from '../scene';
@@ -40,6 +41,7 @@ export function Popup({ scene, typed = '', onReady }: Props) {
       </header>
       <main>
         <Requests scene={scene} />
+        <Installs scene={scene} />
         <Banners scene={scene} linkTarget="_blank" />
         {addons.length === 0 ? (
           <NothingFound query={query} />

@@ -1,0 +1,108 @@
+/** Joins the gate to the services that stand behind it. */
+import type { Change } from '../../model/change';
+import { messageOf } from '../../model/errors';
+import type { View } from '../../model/view';
+import { LIMITS, TenonError } from '../../protocol/api';
+import { toBase64 } from '../../protocol/base64';
+import { Rejection } from '../check-change';
+import { explainFailure } from '../explain-failure';
+import { keepAwake } from '../keep-awake';
+import type { Report } from '../reconciler';
+import type { Services } from '../services';
+import { AddonFeed } from './addon-feed';
+import { Gate, type Call } from './gate';
+import { InstallFeed } from './install-feed';
+import { PreferenceService } from './preference-service';
+import { runTabCommand } from './tab-commands';
+import { TabFeed } from './tab-feed';
+
+export interface Api {
+  gate: Gate;
+  publish(report: Report, view: View): void;
+}
+
+export function createApi({ reconciler, hosted, installs, updater, types }: Services): Api {
+  const addons = new AddonFeed(types, (id) => hosted.pathsOf(id));
+  const tabs = new TabFeed();
+  const preferences = new PreferenceService();
+  let fault: string | undefined;
+
+  async function readFile(url: string): Promise<string> {
+    const bytes = await hosted.read(url);
+    if (!bytes) throw new TenonError('failed', `No hosted add-on has a file at ${url}.`);
+    if (bytes.length > LIMITS.fileSize)
+      throw new TenonError('limit', `${url} is larger than ${LIMITS.fileSize} bytes.`);
+    return toBase64(bytes);
+  }
+
+  async function serve(call: Call, caller: string, recheck: () => void): Promise<unknown> {
+    const change = (each: Change) => reconciler.changeForCaller(each, recheck);
+    switch (call.method) {
+      case 'addons.sync':
+        await reconciler.caughtUp();
+        if (fault) throw new TenonError('failed', `Tenon cannot read its state: ${fault}`);
+        return;
+      case 'addons.setUserDisabled': {
+        const [on, off] = call.disabled ? [[], [call.addonId]] : [[call.addonId], []];
+        return change({ kind: 'switch', on, off });
+      }
+      case 'addons.setPendingUninstall':
+        return change({
+          kind: 'ask-removal',
+          id: call.addonId,
+          by: call.pending ? caller : undefined,
+        });
+      case 'addons.setSyncGUID':
+        return change({ kind: 'sync-guid', id: call.addonId, guid: call.guid });
+      case 'addons.setAutoUpdateDefault':
+        return change({ kind: 'settings', autoUpdateDefault: call.value });
+      case 'addons.setStartupChange': {
+        const { type, addonId, listed } = call;
+        return change({ kind: 'startup-change', type, addonId, listed });
+      }
+      case 'prefs.set':
+        return preferences.set(caller, call.name, call.value);
+      case 'addons.findUpdates':
+        return updater.check(call.addonId, call.reason);
+      case 'addons.cancelUpdate':
+        return updater.cancel(call.addonId);
+      case 'addons.setAutoUpdate':
+        return change({ kind: 'auto-update', id: call.addonId, value: call.value });
+      case 'files.read':
+        return readFile(call.url);
+      default:
+        return 'key' in call && call.method !== 'tabs.open'
+          ? installs.run(call, caller)
+          : runTabCommand(tabs, call, caller, recheck);
+    }
+  }
+
+  const gate = new Gate({
+    reconciler,
+    feeds: [addons, new InstallFeed(installs), tabs, preferences],
+    serve,
+    toError,
+    keepAwake,
+  });
+  return {
+    gate,
+    publish(report, view) {
+      ({ fault } = report);
+      // Records that could not be loaded must not read as "every grant revoked".
+      if (!report.unloaded) gate.update(report.world, view);
+      if (fault) return;
+      addons.update(report, view);
+      preferences.keepOnly(view.addons.map(({ id }) => id));
+      for (const { caller } of installs.views) {
+        const granted = report.world.records.get(caller ?? '')?.grants?.includes('manage-addons');
+        if (caller && !granted) installs.abandon(caller, { unattended: false });
+      }
+    },
+  };
+}
+
+function toError(error: unknown): TenonError {
+  if (error instanceof TenonError) return error;
+  if (error instanceof Rejection) return new TenonError('not-permitted', explainFailure(error));
+  return new TenonError('failed', messageOf(error));
+}

@@ -1,0 +1,89 @@
+/** Finds and downloads what some add-ons lack. */
+import { explainBounds } from '../../locale/explain';
+import { list, t } from '../../locale/i18n';
+import { assess } from '../../model/assess';
+import { planFetch, type Conflict, type Member } from '../../model/fetch-plan';
+import { InstallError } from '../../model/install';
+import type { Requirement } from '../../model/requirement';
+import type { World } from '../../model/state';
+import { isChromeId } from '../../model/stores';
+import { offersAbove, UPDATE_REASONS, type Offer } from '../../model/update';
+import type { SourcedPackage } from '../providers/hosted';
+import { downloadPackage, pickOffered, unpack } from './obtain';
+import { fetchReleases, UpdateError } from './releases';
+
+const MAX_DOWNLOADS = 50;
+
+/** `world` has the packages that are already chosen in it. Those are `roots`, and stay as they are. */
+export async function findDependencies(
+  world: World,
+  roots: string[],
+  signal: AbortSignal,
+): Promise<SourcedPackage[]> {
+  const members = assess(world).map(
+    ({ addon: { id, name, version, origin }, record, node }): Member => ({
+      id,
+      name,
+      version,
+      requires: node.subject.requires.filter(
+        (each) => !each.optional && !record.overridden?.includes(each.id),
+      ),
+      replaceable: !!origin && !roots.includes(id),
+    }),
+  );
+  const lists = new Map<string, Promise<Offer[]>>();
+  const downloads = new Map<string, Promise<SourcedPackage>>();
+
+  async function lookUp(id: string, template: string, name: string): Promise<Offer[]> {
+    const item = { id, version: '0', enabled: true, reason: UPDATE_REASONS.addonInstalled };
+    const { releases, base } = await fetchReleases(template, item, signal).catch(
+      (error: unknown) => {
+        throw error instanceof UpdateError
+          ? new InstallError('network', t('lookUpFailed', name, error.message), error.unreachable)
+          : error;
+      },
+    );
+    const { safe, unsafe } = offersAbove(undefined, releases, base);
+    if (safe.length === 0 && unsafe[0])
+      throw new InstallError('network', t('lookUpFailed', name, t('updateUnsafe', unsafe[0].link)));
+    return safe;
+  }
+
+  function offers(id: string, requirement: Requirement): Promise<Offer[]> {
+    // What is installed is updated from its own address. Another add-on must not redirect that.
+    const origin = world.addons.find((addon) => addon.id === id)?.origin;
+    const own = origin ? origin.updateURL : requirement.updateURL;
+    if (!own && isChromeId(id)) return Promise.resolve([]);
+    const template = own ?? (origin && requirement.updateURL) ?? world.settings.updateURL;
+    return once(lists, `${id} ${template}`, () => lookUp(id, template, requirement.name ?? id));
+  }
+
+  function fetch(id: string, offer: Offer): Promise<SourcedPackage> {
+    return once(downloads, `${id} ${offer.link}`, async () => {
+      if (downloads.size > MAX_DOWNLOADS)
+        throw new InstallError('network', t('lookUpTooMany', String(MAX_DOWNLOADS)));
+      return pickOffered(
+        unpack(await downloadPackage(offer.link, offer.hash, true, { signal }), offer.link),
+        id,
+        offer,
+      );
+    });
+  }
+
+  const plan = await planFetch(members, roots, { offers, fetch });
+  if ('conflict' in plan) throw new InstallError('corrupt', explainConflict(plan.conflict));
+  return plan.packages;
+}
+
+function once<T>(cache: Map<string, T>, key: string, make: () => T): T {
+  const value = cache.get(key) ?? make();
+  cache.set(key, value);
+  return value;
+}
+
+function explainConflict({ name, demands, available }: Conflict): string {
+  const needs = demands.map(({ by, requirement }) =>
+    t('ownerNeedsSentence', by, `${name} ${explainBounds(requirement)}`.trim()),
+  );
+  return [t('conflict', name), ...needs, t('conflictAvailable', list(available, 6))].join(' ');
+}

@@ -1,0 +1,92 @@
+import { explainCause } from '../../locale/explain';
+import { t } from '../../locale/i18n';
+import { casualties, withChange } from '../../model/change';
+import { describe } from '../../model/describe';
+import { InstallError, type InstallItem, type InstallPreview } from '../../model/install';
+import { remedyFor } from '../../model/remedy';
+import type { World } from '../../model/state';
+import { indexOf } from '../../model/view';
+import { target } from '../../platform/browser';
+import { hostedAddon, type SourcedPackage } from '../providers/hosted';
+
+export function itemOf({ manifest, problems, source }: SourcedPackage, world: World): InstallItem {
+  const { id, version, type, kind, requires } = manifest;
+  const { name, description, creator } = hostedAddon(manifest, source);
+  const replaces = world.addons.find((addon) => addon.id === id)?.version;
+  return {
+    id,
+    name,
+    version,
+    type,
+    kind,
+    creator,
+    description,
+    requires,
+    source,
+    replaces,
+    warnings: problems.map(({ message }) => message),
+  };
+}
+
+/** Throws if one of the packages is not Tenon's to install. */
+export function checkInstallable(packages: readonly SourcedPackage[], world: World): void {
+  for (const { manifest } of packages) {
+    if (manifest.kind === 'webextension') {
+      throw new InstallError(
+        'native',
+        t(target === 'chrome' ? 'installNativeChrome' : 'installNativeFirefox', manifest.name),
+      );
+    }
+    const rival = world.addons.find(({ id, origin }) => id === manifest.id && !origin);
+    if (rival) throw new InstallError('wrong-id', t('installIdTaken', manifest.id, rival.name));
+  }
+}
+
+/** The world once the packages are in. New add-ons are wanted, and so are those in `enable`. */
+export function withPackages(
+  world: World,
+  packages: readonly SourcedPackage[],
+  enable: readonly string[],
+): World {
+  checkInstallable(packages, world);
+  const addons = new Map(world.addons.map((addon) => [addon.id, addon]));
+  const on = [...enable];
+  for (const { manifest, source } of packages) {
+    const old = addons.get(manifest.id);
+    if (!old) on.push(manifest.id);
+    addons.set(manifest.id, { ...hostedAddon(manifest, source), enabled: old?.enabled ?? false });
+  }
+  return withChange({ ...world, addons: [...addons.values()] }, { kind: 'switch', on, off: [] });
+}
+
+/** `completes` names an installed add-on that the packages are for. */
+export function previewOf(
+  world: World,
+  packages: readonly SourcedPackage[],
+  completes?: string,
+): InstallPreview {
+  const wake = world.addons
+    .filter(({ id, lock, enabled }) => id === completes && !lock && !enabled)
+    .map(({ id }) => id);
+  const future = withPackages(world, packages, wake);
+  const index = indexOf(
+    describe(future, { browser: target, enforcing: true, tabsPermitted: false }),
+  );
+  const remedies = [...packages.map(({ manifest }) => manifest.id), completes ?? '']
+    .flatMap((id) => index.get(id) ?? [])
+    .filter(({ userDisabled }) => !userDisabled)
+    .map((addon) => remedyFor(addon, index));
+  const enable = [
+    ...new Set([...remedies.flatMap((remedy) => remedy.enable.map(({ id }) => id)), ...wake]),
+  ];
+  const lacking = new Map(
+    remedies.flatMap(({ manual }) =>
+      manual.map((link) => [explainCause(link, index), link] as const),
+    ),
+  );
+  return {
+    stops: casualties(world, withPackages(world, packages, enable)),
+    enable,
+    lacking: [...lacking].map(([text, link]) => ({ text, link })),
+  };
+}

@@ -1,0 +1,60 @@
+import { FormatError } from '../../formats/error';
+import { readUpdateManifest } from '../../formats/update-manifest';
+import { PACKAGE_LIMITS, type Release } from '../../model/package';
+import { expandUpdateURL, type UpdateStatus } from '../../model/update';
+import { browser } from '../../platform/browser';
+import { download, DownloadError } from './download';
+
+export class UpdateError extends Error {
+  constructor(
+    readonly status: UpdateStatus,
+    message: string,
+    readonly unreachable?: string,
+  ) {
+    super(message);
+  }
+}
+
+const STATUSES = {
+  unreachable: 'download-error',
+  status: 'download-error',
+  stalled: 'timeout',
+  insecure: 'security-error',
+  'too-large': 'parse-error',
+} as const;
+
+interface Item {
+  id: string;
+  version: string;
+  enabled: boolean;
+  reason: number;
+}
+
+/** What an update manifest lists for one add-on, and the address that its links are relative to. */
+export async function fetchReleases(
+  template: string,
+  item: Item,
+  signal: AbortSignal,
+): Promise<{ releases: Release[]; base: string }> {
+  const address = expandUpdateURL(template, { ...item, language: browser.i18n.getUILanguage() });
+  try {
+    const { bytes, url } = await download(address, {
+      limit: PACKAGE_LIMITS.manifestBytes,
+      secure: true,
+      signal,
+    });
+    return { releases: readUpdateManifest(bytes).get(item.id) ?? [], base: url };
+  } catch (error) {
+    if (error instanceof DownloadError)
+      throw new UpdateError(
+        STATUSES[error.kind],
+        error.message,
+        error.kind === 'unreachable' ? address : undefined,
+      );
+    if (!(error instanceof FormatError)) throw error;
+    throw new UpdateError(
+      error.code === 'unknown-format' ? 'unknown-format' : 'parse-error',
+      error.message,
+    );
+  }
+}

@@ -1,0 +1,32 @@
+/** The part of the protocol that pages and callers share: starting an install, and following it. */
+import type { InstallErrorCode, InstallItem, InstallState } from '../model/install';
+import type { Offer, UpdateStatus } from '../model/update';
+
+/** `key` is of the sender's choice, and names the install from then on. */
+export type InstallCommand =
+  | { method: 'installs.fromURL'; key: string; url: string; hash?: string }
+  | { method: 'installs.fromUpdate'; key: string; addonId: string }
+  | { method: 'installs.fromFile'; key: string; name: string; size: number }
+  | { method: 'installs.append'; key: string; offset: number; data: string }
+  | { method: 'installs.proceed'; key: string }
+  | { method: 'installs.cancel'; key: string };
+
+/** As base64 it stays under the size limit of a request. */
+export const PART_BYTES = 180 * 1024;
+
+export interface InstallData {
+  key: string;
+  source: string;
+  state: InstallState;
+  progress: number;
+  maxProgress: number;
+  items: Pick<InstallItem, 'id' | 'name' | 'version' | 'type' | 'description' | 'creator'>[];
+  error?: { code: InstallErrorCode; message: string };
+}
+
+export interface UpdateResult {
+  status: UpdateStatus;
+  message?: string;
+  offer?: Offer;
+  compatibilityUpdated: boolean;
+}

@@ -1,0 +1,194 @@
+/** Hosted add-ons: a record each, and their files in one JAR. See docs/packages.md. */
+import { writeChromeManifest } from '../formats/chrome-registry';
+import { joinBytes, MAX_JAR_BYTES, writeDirectory, writeSegment } from '../formats/jar';
+import type { Package } from '../model/package';
+import { folderOf } from '../model/resource-url';
+import { database, write, type Jar, type PackageRecord } from './database';
+
+/** Rewriting the JAR copies all of it, so what is large and seldom read stays out. */
+const LARGE_FILE_BYTES = 256 * 1024;
+const BINARY = /\.(dll|so|dylib|exe|node|xpt)$/i;
+
+export interface NewPackage extends Pick<PackageRecord, 'source' | 'iconURL'> {
+  content: Package;
+}
+
+export interface PackageChanges {
+  put?: NewPackage[];
+  remove?: string[];
+}
+
+/** The index: every record, and no file. */
+export async function loadPackages(): Promise<PackageRecord[]> {
+  return (await database()).getAll('packages');
+}
+
+export function savePackageRecord(record: PackageRecord): Promise<void> {
+  return write(['packages'], (transaction) => transaction.objectStore('packages').put(record));
+}
+
+/** Reads files, each named by its add-on and path. One that does not exist gives nothing. */
+export async function readFiles(
+  wanted: readonly [id: string, path: string][],
+): Promise<(Uint8Array | undefined)[]> {
+  // One transaction, so that the offsets belong to this very JAR.
+  const transaction = (await database()).transaction(['packages', 'jar', 'looseFiles']);
+  const ids = [...new Set(wanted.map(([id]) => id))];
+  const [jar, ...found] = await Promise.all([
+    transaction.objectStore('jar').get('jar'),
+    ...ids.map((id) => transaction.objectStore('packages').get(id)),
+  ]);
+  const records = new Map(ids.map((id, at) => [id, found[at]]));
+  const spans = wanted.map(([id, path]): Span | undefined => {
+    const entry = records.get(id)?.segment.entries.get(path);
+    const start = (jar?.starts.get(id) ?? 0) + (entry?.offset ?? 0);
+    return entry && { start, end: start + entry.size };
+  });
+  const loose = wanted.map(async (key, at) => {
+    const blob = spans[at] ? undefined : await transaction.objectStore('looseFiles').get(key);
+    return blob && new Uint8Array(await blob.arrayBuffer());
+  });
+  const packed = await readSpans(
+    jar?.bytes ?? new Blob(),
+    spans.filter((span) => span !== undefined),
+  );
+  return Promise.all(spans.map(async (span, at) => (span ? packed.get(span) : loose[at])));
+}
+
+interface Span {
+  start: number;
+  end: number;
+}
+
+/** A read of a blob costs as much as copying this many bytes, so spans this close share one. */
+const READ_GAP_BYTES = 256 * 1024;
+
+async function readSpans(blob: Blob, spans: Span[]): Promise<Map<Span, Uint8Array>> {
+  const reads: (Span & { spans: Span[] })[] = [];
+  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = reads.at(-1);
+    if (last && span.start - last.end < READ_GAP_BYTES) {
+      last.end = Math.max(last.end, span.end);
+      last.spans.push(span);
+    } else reads.push({ ...span, spans: [span] });
+  }
+  const results = reads.map(async ({ start, end, spans }) => {
+    const bytes = new Uint8Array(await blob.slice(start, end).arrayBuffer());
+    return spans.map((span) => [span, bytes.slice(span.start - start, span.end - start)] as const);
+  });
+  return new Map((await Promise.all(results)).flat());
+}
+
+/** Changes the JAR and the records in one transaction, and resolves with all the records. */
+export async function changePackages({
+  put = [],
+  remove = [],
+}: PackageChanges): Promise<PackageRecord[]> {
+  const added = put.map(prepare);
+  const dropped = [...remove, ...added.map(({ record }) => record.id)];
+  let records: PackageRecord[] = [];
+  await write(['packages', 'jar', 'looseFiles'], async (transaction) => {
+    const packages = transaction.objectStore('packages');
+    const looseFiles = transaction.objectStore('looseFiles');
+    const [old, jar] = await Promise.all([
+      packages.getAll(),
+      transaction.objectStore('jar').get('jar'),
+    ]);
+    const kept = old.filter(({ id }) => !dropped.includes(id));
+    const fresh = added.map(({ record }) => {
+      const replaced = old.find(({ id }) => id === record.id);
+      return {
+        ...record,
+        enabled: replaced?.enabled ?? false,
+        order: replaced?.order ?? record.order,
+      };
+    });
+    const pieces = [
+      ...(jar ? keptPieces(jar, kept) : []),
+      ...added.map(({ bytes }, at) => ({ records: fresh.slice(at, at + 1), bytes })),
+    ];
+    records = pieces.flatMap((piece) => piece.records);
+    await Promise.all([
+      ...dropped.flatMap((id) => [
+        packages.delete(id),
+        looseFiles.delete(IDBKeyRange.bound([id], [id, []])),
+      ]),
+      ...fresh.map(async (record) => packages.put(record)),
+      ...added.flatMap(({ record, loose }) =>
+        loose.map(async ([path, blob]) => looseFiles.put(blob, [record.id, path])),
+      ),
+      (async () =>
+        transaction.objectStore('jar').put(
+          assemble(
+            records,
+            pieces.map(({ bytes }) => bytes),
+          ),
+          'jar',
+        ))(),
+    ]);
+  });
+  return records;
+}
+
+const blobOf = (bytes: Uint8Array) => new Blob([bytes as Uint8Array<ArrayBuffer>]);
+
+function prepare({ content: { manifest, registrations, files }, source, iconURL }: NewPackage) {
+  const isLoose = ([path, bytes]: [string, Uint8Array]) =>
+    bytes.length > LARGE_FILE_BYTES || BINARY.test(path);
+  const loose = [...files].filter(isLoose).map(([path, bytes]) => [path, blobOf(bytes)] as const);
+  const { segment, parts } = writeSegment(
+    folderOf(manifest.id),
+    [...files].filter((file) => !isLoose(file)),
+  );
+  const record: PackageRecord = {
+    id: manifest.id,
+    manifest,
+    registrations,
+    segment,
+    source,
+    iconURL,
+    loosePaths: loose.map(([path]) => path),
+    revision: crypto.randomUUID(),
+    order: Date.now(),
+    enabled: false,
+  };
+  return { record, loose, bytes: blobOf(joinBytes(parts)) };
+}
+
+/** The stretches of the old JAR that stay, with neighbours joined into one slice. */
+function keptPieces({ bytes, starts }: Jar, kept: PackageRecord[]) {
+  const startOf = ({ id }: PackageRecord) => starts.get(id) ?? 0;
+  const runs: { records: PackageRecord[]; start: number; end: number }[] = [];
+  for (const record of kept.toSorted((a, b) => startOf(a) - startOf(b))) {
+    const start = startOf(record);
+    if (runs.at(-1)?.end !== start) runs.push({ records: [], start, end: start });
+    for (const run of runs.slice(-1)) {
+      run.records.push(record);
+      run.end += record.segment.length;
+    }
+  }
+  return runs.map(({ records, start, end }) => ({ records, bytes: bytes.slice(start, end) }));
+}
+
+/** In the order of their first install, which decides who has a name that two claim. */
+export function registryOf(records: Iterable<PackageRecord>) {
+  return [...records]
+    .sort((a, b) => a.order - b.order)
+    .map(({ segment, registrations }) => ({ folder: segment.folder, registrations }));
+}
+
+function assemble(records: PackageRecord[], pieces: Blob[]): Jar {
+  const starts = new Map<string, number>();
+  let length = 0;
+  for (const { id, segment } of records) {
+    starts.set(id, length);
+    length += segment.length;
+  }
+  if (length > MAX_JAR_BYTES)
+    throw new Error(`The hosted add-ons would pass ${MAX_JAR_BYTES / 2 ** 30} GB together.`);
+  const manifest = writeSegment('', [
+    ['chrome.manifest', new TextEncoder().encode(writeChromeManifest(registryOf(records)))],
+  ]);
+  const directory = writeDirectory([...records.map(({ segment }) => segment), manifest.segment]);
+  return { starts, bytes: new Blob([...pieces, joinBytes([...manifest.parts, directory])]) };
+}

@@ -1,0 +1,20 @@
+import { explainBounds } from '../../locale/explain';
+import { list, t } from '../../locale/i18n';
+import type { Requirement } from '../../model/requirement';
+import type { Scene } from '../scene';
+
+/** "Needs Lib 1.2 or later and Extra (optional)." */
+export function RequirementNames({ requires, scene }: { requires: Requirement[]; scene: Scene }) {
+  const names = requires.map((each) =>
+    [
+      scene.index.get(each.id)?.name ?? each.name ?? each.id,
+      explainBounds(each),
+      each.optional && `(${t('optional')})`,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  );
+  return (
+    <p>{names.length > 0 ? t('needsSentence', list(names, names.length)) : t('noRequirements')}</p>
+  );
+}

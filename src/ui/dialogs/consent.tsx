@@ -1,0 +1,124 @@
+import { nameOf } from '../../locale/explain';
+import { list, t } from '../../locale/i18n';
+import type { InstallItem, InstallView } from '../../model/install';
+import { isFetchable } from '../../model/remedy';
+import { compareVersions } from '../../model/version';
+import { attempt } from '../actions';
+import { RequirementNames } from '../components/requirement-names';
+import { SitePermission } from '../components/site-permission';
+import { WebLink } from '../components/web-link';
+import { sendInstall } from '../installing';
+import { placesToGet } from '../places';
+import { request } from '../request';
+import type { Scene } from '../scene';
+import { Dialog, type Choice } from './dialog';
+import { StopList } from './stops';
+
+interface Props {
+  install: InstallView;
+  scene: Scene;
+}
+
+/** The one plan that the person says yes or no to. It follows the install as it changes. */
+export function ConsentDialog({ install, scene }: Props) {
+  const { key, revision, state, items, preview, searched, completes, caller, error } = install;
+  const { stops = [], enable = [], lacking = [] } = preview ?? {};
+  const findMissing = () => request({ type: 'find-missing', key });
+  const canSearch = !searched && lacking.some(({ link }) => isFetchable(link));
+  const choices: Choice<() => Promise<unknown>>[] = [];
+  if (state === 'consent' && items.length > 0) {
+    const label = t(items.length > 1 ? 'installAll' : canSearch ? 'installAlone' : 'install');
+    const tone = stops.length > 0 ? 'danger' : canSearch ? undefined : 'weighty';
+    choices.push({ label, tone, value: () => request({ type: 'accept-install', key, revision }) });
+  }
+  if (state === 'consent' && canSearch)
+    choices.push({ label: t('findMissing'), tone: 'weighty', value: findMissing });
+  const others = enable.filter((id) => id !== completes);
+
+  const body = (
+    <>
+      {caller && <p>{t('installCaller', nameOf(caller, scene.index))}</p>}
+      {items.length > 0 && (
+        <ul class="boxed">
+          {items.map((item) => (
+            <Item key={item.id} item={item} scene={scene} />
+          ))}
+        </ul>
+      )}
+      {state === 'planning' && <progress aria-label={t('findingMissing')} />}
+      {error && (
+        <div class="stack" role="alert">
+          <p class="error">{error.message}</p>
+          <p class="actions">
+            {error.unreachable && <SitePermission url={error.unreachable} retry={findMissing} />}
+          </p>
+        </div>
+      )}
+      {others.length > 0 && (
+        <p>
+          {t(
+            'installEnables',
+            list(
+              others.map((id) => nameOf(id, scene.index)),
+              others.length,
+            ),
+          )}
+        </p>
+      )}
+      {lacking.length > 0 && (
+        <div class="stack">
+          {searched && <p>{t('installNotFound')}</p>}
+          {lacking.map(({ text, link }) => (
+            <p class="actions">
+              <span>{text}</span>
+              {link.status !== 'off' &&
+                placesToGet(link, scene).map(({ label, url }) => (
+                  <WebLink url={url}>{t(label)}</WebLink>
+                ))}
+            </p>
+          ))}
+          <p class="muted">{t('installWaitsForRest')}</p>
+        </div>
+      )}
+      <StopList ids={stops} scene={scene} ofDependents={false} />
+      {items.length > 0 && <p class="caution">{t('installUnsigned')}</p>}
+    </>
+  );
+  const subject = completes
+    ? t('needsTitle', nameOf(completes, scene.index))
+    : t('installTitle', items[0]?.name ?? '');
+  return (
+    <Dialog
+      title={subject}
+      body={body}
+      dismiss={t('cancel')}
+      choices={choices}
+      onChoice={(action = () => sendInstall({ method: 'installs.cancel', key })) =>
+        attempt(action())
+      }
+    />
+  );
+}
+
+function Item({ item, scene }: { item: InstallItem; scene: Scene }) {
+  const { name, version, creator, source, replaces, requires, warnings } = item;
+  const isDowngrade = !!replaces && compareVersions(version, replaces) < 0;
+  return (
+    <li class="stack">
+      <p>
+        <strong dir="auto">{name}</strong> {version}
+        {creator && <span class="muted"> · {t('byCreator', creator)}</span>}
+      </p>
+      <p class="muted">{t('installSource', source)}</p>
+      {replaces && (
+        <p class={isDowngrade ? 'error' : ''}>
+          {t(isDowngrade ? 'installDowngrades' : 'installReplaces', replaces)}
+        </p>
+      )}
+      {requires.length > 0 && <RequirementNames requires={requires} scene={scene} />}
+      {warnings.map((warning) => (
+        <p class="muted">{warning}</p>
+      ))}
+    </li>
+  );
+}
