@@ -15,6 +15,7 @@ const LAYERS = {
   legacy: ['model', 'protocol'],
   client: ['legacy', 'protocol'],
   ui: ['model', 'protocol', 'platform', 'locale', 'store'],
+  cli: ['model', 'formats', 'protocol'],
 };
 
 function layerRules([layer, allowed]) {
@@ -24,8 +25,8 @@ function layerRules([layer, allowed]) {
       regex: `^(\\.\\./)+(${barred.join('|')})/`,
       message: `${layer}/ may import only: ${allowed.join(', ') || 'its own files'}.`,
     },
-    { regex: '^node:', message: 'This code runs in a browser.' },
   ];
+  if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'This code runs in a browser.' });
   if (layer !== 'platform') {
     patterns.push({
       regex: '^webextension-polyfill$',

@@ -1,5 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { bundle, TARGETS } from './lib/bundle';
+import { bundleCli, CLI } from './lib/cli';
 import { bundleClient, bundleExample, writeClientTypes } from './lib/client';
 
 for (const target of TARGETS) {
@@ -13,3 +14,6 @@ await bundleClient('dist/client');
 writeClientTypes('dist/client/types');
 await bundleExample('dist/examples/switchboard');
 console.log('Built dist/client and dist/examples/switchboard');
+
+await bundleCli(CLI);
+console.log(`Built ${CLI}`);

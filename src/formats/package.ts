@@ -1,5 +1,6 @@
-import type { Package } from '../model/package';
+import type { Package, PackageManifest } from '../model/package';
 import { assemble } from './assemble';
+import { finishDraft } from './draft';
 import { FormatError, inside, quote } from './error';
 import { findManifest, MANIFEST_NAMES } from './find-manifest';
 import { Budget, checkPackedSize } from './limits';
@@ -10,14 +11,30 @@ import { isArchive, unzip } from './zip';
 /** A download of a bundle is a zip, around a multi-item package, around its members. */
 const MAX_NESTING = 2;
 
+export interface Contents {
+  packages: Package[];
+  /** The packages are archives inside what was read. */
+  nested: boolean;
+  /** What a multi-item package says about itself. */
+  wrapper?: PackageManifest;
+}
+
 /** Reads an .xpi, a .zip or a CRX: one package, or one for each member of a multi-item package. */
 export function readPackages(bytes: Uint8Array): Package[] {
-  checkPackedSize(bytes.length);
-  return readArchive(bytes, new Budget(), 0);
+  return archiveContents(bytes).packages;
 }
 
 /** The same for a folder, given as its files by relative path. */
 export function readPackageFolder(files: Files): Package[] {
+  return folderContents(files).packages;
+}
+
+export function archiveContents(bytes: Uint8Array): Contents {
+  checkPackedSize(bytes.length);
+  return readArchive(bytes, new Budget(), 0);
+}
+
+export function folderContents(files: Files): Contents {
   const budget = new Budget();
   const kept = new Map<string, Uint8Array>();
   for (const [name, bytes] of files) {
@@ -29,15 +46,16 @@ export function readPackageFolder(files: Files): Package[] {
   return readFiles(kept, budget, 0);
 }
 
-function readArchive(bytes: Uint8Array, budget: Budget, nesting: number): Package[] {
+function readArchive(bytes: Uint8Array, budget: Budget, nesting: number): Contents {
   if (!isArchive(bytes)) throw wrongFormat(bytes, 'an add-on package (.xpi, .zip or .crx)');
   return readFiles(unzip(bytes, budget), budget, nesting);
 }
 
-function readFiles(all: Files, budget: Budget, nesting: number): Package[] {
+function readFiles(all: Files, budget: Budget, nesting: number): Contents {
   const files = filesUnder(all, findRoot([...all.keys()]));
   const draft = findManifest(files);
-  if (draft && !draft.multiItem) return [assemble(draft, files, budget)];
+  if (draft && !draft.multiItem)
+    return { packages: [assemble(draft, files, budget)], nested: false };
 
   // Themes came as .jar files, but only a manifest can tell those from any other JAR.
   const memberName = draft ? /\.(xpi|jar)$/i : /\.(xpi|crx)$/i;
@@ -52,14 +70,16 @@ function readFiles(all: Files, budget: Budget, nesting: number): Package[] {
   }
   const packages = members
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([path, bytes]) => inside(path, () => readArchive(bytes, budget, nesting + 1)));
+    .flatMap(
+      ([path, bytes]) => inside(path, () => readArchive(bytes, budget, nesting + 1)).packages,
+    );
   const ids = new Set<string>();
   for (const { id } of packages.map(({ manifest }) => manifest)) {
     if (id && ids.has(id))
       throw new FormatError('malformed', `The package has ${quote(id)} twice.`);
     ids.add(id);
   }
-  return packages;
+  return { packages, nested: true, wrapper: draft && finishDraft(draft).manifest };
 }
 
 /** The outermost folder with a manifest, since people zip the folder instead of its files. */

@@ -1,6 +1,7 @@
 import { FormatError, quote } from './error';
 
 export type Files = ReadonlyMap<string, Uint8Array>;
+export type FileSource = Pick<Files, 'get'>;
 
 /** Resolves "." and "..". Undefined if the path is absolute or climbs out of the root. */
 export function resolvePath(path: string): string | undefined {

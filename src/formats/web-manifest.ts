@@ -2,14 +2,14 @@ import type { Problem } from '../model/package';
 import { error, warning, type Draft } from './draft';
 import { quote } from './error';
 import { listOf, objectOf, readJsonOrEmpty, textOf, type JsonObject } from './json';
-import type { Files } from './paths';
+import type { FileSource } from './paths';
 import { readRequiresFile } from './requires';
 import { largestIcon } from './sdk-manifest';
 
 const MESSAGE = /__MSG_([\w@]{1,200}?)__/g;
 
 /** A WebExtension's manifest.json. `files` gives its requires.json and messages. */
-export function readWebManifest(json: JsonObject, files: Files): Draft {
+export function readWebManifest(json: JsonObject, files: FileSource): Draft {
   const gecko = objectOf(objectOf(json.browser_specific_settings ?? json.applications).gecko);
   const translate = translator(json, files);
   const name = translate(json.name);
@@ -46,7 +46,7 @@ function typeOf(json: JsonObject): Draft['type'] {
   return json.dictionaries ? 'dictionary' : 'extension';
 }
 
-function translator(json: JsonObject, files: Files) {
+function translator(json: JsonObject, files: FileSource) {
   const locale = textOf(json.default_locale)?.replaceAll('-', '_') ?? 'en';
   const tables = [locale.split('_')[0], locale].flatMap((tag = '') =>
     Object.entries(readJsonOrEmpty(files.get(`_locales/${tag}/messages.json`))),

@@ -1,0 +1,24 @@
+import { chmod } from 'node:fs/promises';
+import { build } from 'esbuild';
+
+export const CLI = 'dist/cli/tenon.js';
+
+export async function bundleCli(outfile: string): Promise<void> {
+  await build({
+    entryPoints: ['src/cli/main.ts'],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    charset: 'utf8',
+    banner: {
+      // The CommonJS libraries in the bundle need a `require` for Node's own modules.
+      js: [
+        '#!/usr/bin/env node',
+        "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);",
+      ].join('\n'),
+    },
+  });
+  await chmod(outfile, 0o755);
+}

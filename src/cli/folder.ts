@@ -1,0 +1,89 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { warning } from '../formats/draft';
+import { quote } from '../formats/error';
+import { objectOf, readJsonOrEmpty } from '../formats/json';
+import { Budget } from '../formats/limits';
+import { isLitter, resolvePath, type Files, type FileSource } from '../formats/paths';
+import { decodeText } from '../formats/text';
+import { PACKAGE_LIMITS, type Problem } from '../model/package';
+import { ignoreRules } from './ignore';
+
+/** Hidden files and editors' backups. A .jpmignore can take them back with "!". */
+const DEFAULT_IGNORES = '.*\n*~\n';
+
+/** Small files of a folder, read when asked for. */
+export function filesIn(folder: string): FileSource {
+  return {
+    get(name) {
+      const path = resolvePath(name);
+      if (!path || !existsSync(join(folder, path))) return undefined;
+      const stats = statSync(join(folder, path));
+      const fits = stats.isFile() && stats.size <= PACKAGE_LIMITS.manifestBytes;
+      return fits ? readFileSync(join(folder, path)) : undefined;
+    },
+  };
+}
+
+/** The files that belong in the package. The limits are checked before any is read. */
+export function readFolder(folder: string): { files: Files; problems: Problem[] } {
+  const root = realpathSync(folder);
+  const source = filesIn(root);
+  const ignores = ignoreRules(
+    DEFAULT_IGNORES + decodeText(source.get('.jpmignore') ?? new Uint8Array()),
+  );
+  const isTool = toolTest(source);
+  const budget = new Budget();
+  const found = new Map<string, string>();
+  const problems: Problem[] = [];
+
+  function walk(directory: string, prefix: string, ancestors: string[]): void {
+    for (const name of readdirSync(directory).sort()) {
+      const path = prefix + name;
+      if (isLitter(path) || isTool(path)) continue;
+      const entry = join(directory, name);
+      const real = existsSync(entry) ? realpathSync(entry) : undefined;
+      const stats = real ? statSync(real) : undefined;
+      if (ignores(path, !!stats?.isDirectory())) continue;
+      if (!real || !isWithin(root, real) || ancestors.includes(real)) {
+        const why = 'it is a link that is broken, loops or leads out of the folder';
+        problems.push(warning(`${quote(path)} is left out: ${why}.`));
+      } else if (stats?.isDirectory()) {
+        // Links can multiply a few folders without end.
+        if (real !== entry) budget.spend(1, 0);
+        walk(real, `${path}/`, [...ancestors, real]);
+      } else if (stats?.isFile()) {
+        budget.spend(1, stats.size);
+        found.set(path, real);
+      }
+    }
+  }
+
+  walk(root, '', [root]);
+  return { files: new Map([...found].map(([path, real]) => [path, readFileSync(real)])), problems };
+}
+
+function isWithin(root: string, path: string): boolean {
+  const route = relative(root, path);
+  return !isAbsolute(route) && route.split(sep)[0] !== '..';
+}
+
+/** What package.json's `dependencies` do not lead to is in node_modules only to build or test. */
+function toolTest(source: FileSource): (path: string) => boolean {
+  if (!source.get('package.json')) return () => false;
+  const needed = new Set(['']);
+  for (const folder of needed) {
+    const { dependencies } = readJsonOrEmpty(source.get(`${folder}package.json`));
+    for (const name of Object.keys(objectOf(dependencies))) {
+      if (!/^(@[\w.-]+\/)?\w[\w.-]*$/.test(name)) continue;
+      const place = [`${folder}node_modules/${name}/`, `node_modules/${name}/`].find((each) =>
+        source.get(`${each}package.json`),
+      );
+      needed.add(place ?? `node_modules/${name}/`);
+    }
+  }
+  return (path) => {
+    if (path === 'node_modules') return needed.size === 1;
+    return /^node_modules\/(@[^/]+\/[^/]+|[^@/][^/]*)$/.test(path) && !needed.has(`${path}/`);
+  };
+}
