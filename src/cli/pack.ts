@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { HTML_MANIFEST } from '../formats/find-manifest';
 import { writeHtmlManifest } from '../formats/html-writer';
 import { checkPackedSize } from '../formats/limits';
-import { findRoot } from '../formats/package';
+import { findRoot } from '../formats/find-root';
 import { filesUnder } from '../formats/paths';
 import { writeZip } from '../formats/zip-writer';
 import { describeProblem } from './describe';
@@ -28,7 +28,7 @@ export function pack(path: string, options: PackOptions): ExitStatus {
   const source = readSource(path);
   const report = reportOn(source.input);
   const output = options.output ?? fileNameFor(report);
-  const root = findRoot([...source.files.keys()]);
+  const root = findRoot(source.files);
   // Without this, each package would hold the one before it.
   const isEarlierBuild = (name: string) =>
     resolve(join(path, root, name)) === resolve(output) ||

@@ -2,10 +2,10 @@ import type { Package, PackageManifest, Problem, Registration } from '../model/p
 import { readChromeManifest } from './chrome-manifest';
 import { error, finishDraft, type Draft } from './draft';
 import { inside, quote } from './error';
-import { readJson, readJsonOrEmpty, textOf } from './json';
+import { readJson } from './json';
 import type { Budget } from './limits';
 import { resolvePath, type Files } from './paths';
-import { sdkRegistrations } from './sdk-manifest';
+import { missingMain, sdkRegistrations } from './sdk-manifest';
 import { unzip } from './zip';
 
 /** Joins a manifest and the files beside it into a package. */
@@ -60,14 +60,6 @@ function missingCode({ kind }: PackageManifest, files: Files): Problem[] {
     return [error('The add-on is restartless, but has no bootstrap.js.')];
   }
   if (kind !== 'sdk' || files.has('harness-options.json')) return [];
-  const json = readJsonOrEmpty(files.get('package.json'));
-  const main = textOf(json.main);
-  // jpm looked from the root, and cfx in the lib folder.
-  const candidates = ['.', textOf(json.lib) ?? 'lib'].flatMap((folder) =>
-    (main ? [main, `${main}.js`, `${main}/index.js`] : ['index.js', 'main.js']).map((name) =>
-      resolvePath(`${folder}/${name}`),
-    ),
-  );
-  if (candidates.some((path) => path && files.has(path))) return [];
-  return [error(`The main module, ${quote(main ?? 'index.js')}, is not in the package.`)];
+  const main = missingMain(files);
+  return main ? [error(`The main module, ${quote(main)}, is not in the package.`)] : [];
 }

@@ -6,6 +6,7 @@ import { folderOf, resolvePath } from './paths';
 import { decodeText } from './text';
 
 const MAX_LINES = 50_000;
+const MAX_LOCATION = 1024;
 const MAX_PROBLEMS = 10;
 
 export interface ChromeSource {
@@ -21,6 +22,7 @@ export function readChromeManifest(source: ChromeSource) {
   let lines = 0;
 
   function locate(location: string, base: string): string | undefined {
+    if (location.length > MAX_LOCATION) return undefined;
     const [, jar, inner = ''] = /^jar:([^!]+)!\/*(.*)$/i.exec(location) ?? [];
     if (jar) {
       const archive = locate(jar, base);

@@ -30,6 +30,9 @@ export const warning = (message: string): Problem => ({ severity: 'warning', mes
 const ADDON_ID = /^(\{[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\}|[\w.+-]*@[\w.-]+)$/i;
 const PLACEHOLDER = /@[\w.-]+@|__\w+__|##|\$[{(\w]|%[\w.]+%|\{\{|<%|^\{[a-z_.]+\}$|^[<[].*[>\]]$/i;
 const MAX_LENGTH = 255;
+/** One text can be given for many languages, and each copy is stored. */
+const MAX_LANGUAGES = 300;
+const MAX_TRANSLATION = 4000;
 
 export const isAddonId = (text: string) => ADDON_ID.test(text);
 export const isPlaceholder = (text: string) => text.length <= MAX_LENGTH && PLACEHOLDER.test(text);
@@ -41,7 +44,7 @@ export function withoutAbsent<T extends object>(fields: T): T {
 export function finishDraft(draft: Draft): { manifest: PackageManifest; problems: Problem[] } {
   const { id = '', version = '', type = 'extension', kind = 'overlay' } = draft;
   const problems = [...(draft.problems ?? [])];
-  const translations = Object.entries(draft.localized ?? {});
+  const translations = Object.entries(draft.localized ?? {}).slice(0, MAX_LANGUAGES);
   const english = translations.find(([tag]) => /^en\b/i.test(tag)) ?? translations[0];
   const name = draft.name ?? english?.[1].name;
 
@@ -98,6 +101,8 @@ function checkRequires(list: unknown, problems: Problem[]): Requirement[] {
 }
 
 function tidyTranslation([tag, text]: [string, LocalizedText]): [string, LocalizedText] {
-  const homepageURL = webURL(text.homepageURL) && text.homepageURL;
-  return [tag, withoutAbsent({ ...text, homepageURL })];
+  const [name, description, creator, link] = TEXT_FIELDS.map((field) =>
+    text[field]?.slice(0, MAX_TRANSLATION),
+  );
+  return [tag, withoutAbsent({ name, description, creator, homepageURL: webURL(link) && link })];
 }

@@ -8,13 +8,12 @@ function attribute({ attributes }: XmlElement, name: string): string | undefined
   return attributes.find(({ uri, local }) => !uri && local === name)?.value.trim();
 }
 
-function valueOf(element: XmlElement): string {
-  const address = attribute(element, 'href') ?? attribute(element, 'src');
-  const isAddress = /URL\b|\b(link|icon)\b/.test(
-    `${attribute(element, 'id') ?? ''} ${attribute(element, 'class') ?? ''}`,
-  );
+/** One link can give two fields: an address by its `href`, and a name by its text. */
+function valueOf(element: XmlElement, name: string): string {
+  const isAddress = /URL$|^(link|icon)$/.test(name);
+  const address = isAddress ? (attribute(element, 'href') ?? attribute(element, 'src')) : undefined;
   return (
-    (isAddress ? address : undefined) ??
+    address ??
     textIn(element)
       .replace(/[ \t\r\n]+/g, ' ')
       .trim()
@@ -44,7 +43,7 @@ export class HtmlFields {
   }
 
   texts(name: string): string[] {
-    return (this.#marked.get(name) ?? []).map(valueOf).filter(Boolean);
+    return (this.#marked.get(name) ?? []).map((element) => valueOf(element, name)).filter(Boolean);
   }
 
   pick<K extends string>(names: readonly K[]): Partial<Record<K, string>> {

@@ -2,9 +2,10 @@ import type { Package, PackageManifest } from '../model/package';
 import { assemble } from './assemble';
 import { finishDraft } from './draft';
 import { FormatError, inside, quote } from './error';
-import { findManifest, MANIFEST_NAMES } from './find-manifest';
+import { findManifest } from './find-manifest';
+import { findRoot } from './find-root';
 import { Budget, checkPackedSize } from './limits';
-import { filesUnder, folderOf, isLitter, packagePath, type Files } from './paths';
+import { filesUnder, isLitter, packagePath, type Files } from './paths';
 import { wrongFormat } from './sniff';
 import { isArchive, unzip } from './zip';
 
@@ -52,7 +53,7 @@ function readArchive(bytes: Uint8Array, budget: Budget, nesting: number): Conten
 }
 
 function readFiles(all: Files, budget: Budget, nesting: number): Contents {
-  const files = filesUnder(all, findRoot([...all.keys()]));
+  const files = filesUnder(all, findRoot(all));
   const draft = findManifest(files);
   if (draft && !draft.multiItem)
     return { packages: [assemble(draft, files, budget)], nested: false };
@@ -80,19 +81,4 @@ function readFiles(all: Files, budget: Budget, nesting: number): Contents {
     ids.add(id);
   }
   return { packages, nested: true, wrapper: draft && finishDraft(draft).manifest };
-}
-
-/** The outermost folder with a manifest, since people zip the folder instead of its files. */
-export function findRoot(paths: string[]): string {
-  const depthOf = (folder: string) => folder.split('/').length;
-  const folders = paths
-    .filter((path) => MANIFEST_NAMES.includes(path.slice(folderOf(path).length)))
-    .filter((path) => !/(^|\/)node_modules\//.test(path))
-    .map(folderOf);
-  const [root = '', other] = [...new Set(folders)].sort((a, b) => depthOf(a) - depthOf(b));
-  if (other === undefined || depthOf(other) > depthOf(root)) return root;
-  throw new FormatError(
-    'malformed',
-    `There are add-ons in both ${quote(root)} and ${quote(other)}. Choose one folder.`,
-  );
 }

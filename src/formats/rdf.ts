@@ -3,15 +3,17 @@ import { readXml, textIn, type XmlElement } from './xml';
 
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
 const EM = 'http://www.mozilla.org/2004/em-rdf#';
-/** References let a small file list one node many times over, at each level. */
-const MAX_VISITS = 1_000_000;
+/** In characters. References let a small file have one node read many times over, at each level. */
+const MAX_READ = 16 * 2 ** 20;
+const VISIT_COST = 32;
 const MEMBER = '#member';
 
 /** A subject, with its properties in Mozilla's `em:` namespace. */
 export class RdfNode {
+  isContainer = false;
   readonly #values = new Map<string, (RdfNode | string)[]>();
 
-  constructor(private readonly visit: (count: number) => void) {}
+  constructor(private readonly visit: (cost: number) => void) {}
 
   add(property: string, value: RdfNode | string): void {
     const values = this.#values.get(property) ?? [];
@@ -21,7 +23,8 @@ export class RdfNode {
 
   #all(property: string): (RdfNode | string)[] {
     const values = this.#values.get(property) ?? [];
-    this.visit(values.length);
+    for (const value of values)
+      this.visit(VISIT_COST + (typeof value === 'string' ? value.length : 0));
     return values;
   }
 
@@ -44,7 +47,7 @@ export class RdfNode {
   nodes(property: string): RdfNode[] {
     return this.#all(property)
       .flatMap((value) =>
-        value instanceof RdfNode && value.has(MEMBER) ? value.#all(MEMBER) : value,
+        value instanceof RdfNode && value.isContainer ? value.#all(MEMBER) : value,
       )
       .filter((value) => value instanceof RdfNode);
   }
@@ -62,10 +65,10 @@ export function readRdf(bytes: Uint8Array, name: string): Map<string, RdfNode> {
     throw new FormatError('malformed', `${name} is not RDF: its root must be in ${RDF}.`);
   }
   const subjects = new Map<string, RdfNode>();
-  let visits = 0;
-  const visit = (count: number) => {
-    visits += count;
-    if (visits > MAX_VISITS) throw new FormatError('limit', `${name} has too many references.`);
+  let read = 0;
+  const visit = (cost: number) => {
+    read += cost;
+    if (read > MAX_READ) throw new FormatError('limit', `${name} has too many references.`);
   };
 
   function nodeFor(element: XmlElement, uri: string | undefined): RdfNode {
@@ -79,13 +82,16 @@ export function readRdf(bytes: Uint8Array, name: string): Map<string, RdfNode> {
 
   function readNode(element: XmlElement): RdfNode {
     const id = syntax(element, 'ID');
-    return addProperties(nodeFor(element, syntax(element, 'about') ?? (id && `#${id}`)), element);
+    const node = nodeFor(element, syntax(element, 'about') ?? (id && `#${id}`));
+    node.isContainer ||= element.uri === RDF && /^(Seq|Bag|Alt)$/.test(element.local);
+    return addProperties(node, element);
   }
 
   function addProperties(node: RdfNode, { children }: XmlElement): RdfNode {
     for (const child of children) {
       const values = valuesOf(child);
       const isMember = child.uri === RDF && /^(li|_\d+)$/.test(child.local);
+      node.isContainer ||= isMember;
       if (!isMember && child.uri !== EM) continue;
       for (const value of values) node.add(isMember ? MEMBER : child.local, value);
     }

@@ -1,8 +1,8 @@
 import type { Registration } from '../model/package';
 import { crc32 } from './crc32';
 import { isAddonId, isPlaceholder, warning, type Draft } from './draft';
-import { listOf, objectOf, textOf, type JsonObject } from './json';
-import { resolvePath } from './paths';
+import { listOf, objectOf, readJsonOrEmpty, textOf, type JsonObject } from './json';
+import { resolvePath, type Files } from './paths';
 
 const DEFAULT_VERSION = '0.1';
 
@@ -39,6 +39,18 @@ export function readHarnessOptions(json: JsonObject): Draft {
   const name = textOf(json.name);
   const own = objectOf(objectOf(json.metadata)[name ?? '']);
   return readPackageJson({ name, ...own, id: json.jetpackID ?? json.bundleID ?? own.id });
+}
+
+/** The name of package.json's main module, if there is no such file. */
+export function missingMain(files: Files): string | undefined {
+  const json = readJsonOrEmpty(files.get('package.json'));
+  const main = textOf(json.main);
+  const names = main ? [main, `${main}.js`, `${main}/index.js`] : ['index.js', 'main.js'];
+  // jpm looked from the root, and cfx in the lib folder.
+  const found = ['.', textOf(json.lib) ?? 'lib'].some((folder) =>
+    names.some((name) => files.has(resolvePath(`${folder}/${name}`) ?? '')),
+  );
+  return found ? undefined : (main ?? 'index.js');
 }
 
 /** From an object of paths by size. */

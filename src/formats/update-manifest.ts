@@ -71,7 +71,7 @@ function fromRdf(subjects: Map<string, RdfNode>): Entry[] | undefined {
     // Before em:updates, the add-on's own Description held its one version.
     const isOldForm = !addon.has('updates') && addon.has('updateLink') && !id.includes(':');
     const updates = isOldForm ? [addon] : addon.nodes('updates');
-    return updates.filter((update) => update.has('version')).map((update) => rdfEntry(id, update));
+    return updates.map((update) => rdfEntry(id, update));
   });
 }
 

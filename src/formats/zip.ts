@@ -1,4 +1,4 @@
-import { Inflate } from 'fflate';
+import { Inflate, inflateSync } from 'fflate';
 import { crc32 } from './crc32';
 import { FormatError, quote } from './error';
 import type { Budget } from './limits';
@@ -62,16 +62,22 @@ function inflate({ path, size, packed }: ZipEntry): Uint8Array {
   const data = new Uint8Array(size);
   let written = 0;
   let idle = 0;
-  const stream = new Inflate((chunk) => {
+  const take = (chunk: Uint8Array) => {
     if (written + chunk.length > size) throw damaged(`${quote(path)} is larger than it declares`);
     data.set(chunk, written);
     written += chunk.length;
     if (chunk.length > 0) idle = 0;
-  });
+  };
   try {
-    for (let at = 0; at < packed.length && idle <= MAX_IDLE_BYTES; at += STEP) {
-      idle += STEP;
-      stream.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
+    if (packed.length <= STEP) {
+      // Most files are this small, and a stream costs more to set up than they take to inflate.
+      take(inflateSync(packed, { out: new Uint8Array(size + 1) }));
+    } else {
+      const stream = new Inflate(take);
+      for (let at = 0; at < packed.length && idle <= MAX_IDLE_BYTES; at += STEP) {
+        idle += STEP;
+        stream.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
+      }
     }
   } catch (error) {
     throw error instanceof FormatError ? error : damaged(`${quote(path)} cannot be unpacked`);
