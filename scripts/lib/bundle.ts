@@ -87,7 +87,7 @@ export async function bundle(
 }
 
 /** Tenon's licence, and those of the libraries that are bundled into it. */
-async function licences(): Promise<string> {
+export async function licences(): Promise<string> {
   const texts = [await readFile('LICENSE', 'utf8')];
   for (const name of Object.keys(dependencies)) {
     const folder = join('node_modules', name);

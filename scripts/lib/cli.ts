@@ -1,5 +1,7 @@
-import { chmod } from 'node:fs/promises';
+import { chmod, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { licences } from './bundle';
 
 export const CLI = 'dist/cli/tenon.js';
 
@@ -21,4 +23,5 @@ export async function bundleCli(outfile: string): Promise<void> {
     },
   });
   await chmod(outfile, 0o755);
+  await writeFile(join(dirname(outfile), 'LICENSES.txt'), await licences());
 }

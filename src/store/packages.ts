@@ -61,7 +61,7 @@ interface Span {
 }
 
 /** A read of a blob costs as much as copying this many bytes, so spans this close share one. */
-const READ_GAP_BYTES = 256 * 1024;
+const READ_GAP_BYTES = 32 * 1024;
 
 async function readSpans(blob: Blob, spans: Span[]): Promise<Map<Span, Uint8Array>> {
   const reads: (Span & { spans: Span[] })[] = [];
