@@ -30,7 +30,7 @@ export function servePages({ reconciler, hosted, installs, updater }: Services):
           .create({ key: request.key, source: request.id, completes: request.id })
           .findMissing();
       case 'check-update':
-        return void (await updater.check(request.id, UPDATE_REASONS.userRequested));
+        return updater.check(request.id, UPDATE_REASONS.userRequested);
     }
   }
 

@@ -202,8 +202,7 @@ export class Addon {
     const member = 'Addon.applyBackgroundUpdates';
     this.#checkHosted(member, BROWSER_UPDATES);
     const value =
-      AUTO_UPDATE[Number(mode as unknown)] ??
-      invalid(member, 'it takes one of AddonManager.AUTOUPDATE_….');
+      AUTO_UPDATE[mode] ?? invalid(member, 'it takes one of AddonManager.AUTOUPDATE_….');
     this.#link.detach(
       this.#change(
         member,

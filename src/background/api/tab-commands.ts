@@ -136,7 +136,10 @@ async function bringForward(
   first?: Promise<unknown>,
 ): Promise<void> {
   const inFront = feed.comingForward ?? feed.state.windowOf(feed.state.selected);
-  if (inFront === windowId) return void (await first);
+  if (inFront === windowId) {
+    await first;
+    return;
+  }
   feed.comingForward = windowId;
   try {
     await Promise.all([first, browser.windows.update(windowId, { focused: true })]);
