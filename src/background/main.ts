@@ -24,6 +24,7 @@ const reconciler = new Reconciler({
   async publish(report) {
     const view = await viewOf(report);
     api.publish(report, view);
+    if (!report.fault) installs.refresh(report.world);
     await publisher.tellPerson(view, report.unasked);
     if (!report.fault) await updater.schedule(view.settings);
   },

@@ -21,6 +21,7 @@ import {
   EMPTY_MEMORY,
   FORGOTTEN,
   UNREAD,
+  isWanted,
   patched,
   recordOf,
   type Memory,
@@ -157,13 +158,19 @@ export class Reconciler {
     accepted: readonly string[],
     commit: () => Promise<void>,
   ): Promise<string[]> {
-    const addon = (await this.current()).addons.find((each) => each.id === id);
+    const world = await this.current();
+    const addon = world.addons.find((each) => each.id === id);
     if (addon?.removal !== 'background')
       throw new Rejection('errorNotRemovable', addon?.name ?? id);
     const stops = await this.change({ kind: 'switch', on: [], off: [id] }, accepted);
-    return stops.length > 0
-      ? stops
-      : this.alter({ future: (world) => without(world, id), commit, accepted, asked: true });
+    if (stops.length > 0) return stops;
+    try {
+      return await this.alter({ future: (now) => without(now, id), commit, accepted, asked: true });
+    } catch (error) {
+      if (isWanted(addon, recordOf(world, id)))
+        await this.change({ kind: 'switch', on: [id], off: [] }, []);
+      throw error;
+    }
   }
 
   /** The state as it is once everything that is queued now has been done. */

@@ -11,7 +11,7 @@ import { Listeners } from './listeners';
 /** `other`: the person, or another connection, runs it, and this one only looks on. */
 export type InstallSource =
   | { kind: 'url'; url: string; hash?: string }
-  | { kind: 'update'; url: string; addonId: string }
+  | { kind: 'update'; url: string; addonId: string; version: string }
   | { kind: 'file'; name: string; bytes: Uint8Array; file: unknown }
   | { kind: 'other'; url: string };
 
@@ -129,7 +129,10 @@ export class InstallDriver {
     if (!data || this.isOver) return;
     const installing = this.state === C.STATE_INSTALLING;
     const [item] = data.items;
-    const arrived = installing && item && this.context.installed(item.id)?.version === item.version;
+    const arrived =
+      data.state === 'installing' &&
+      item &&
+      this.context.installed(item.id)?.version === item.version;
     const error = {
       code: 'storage',
       message: 'Tenon was stopped in the middle of it. Nothing was changed.',
@@ -170,7 +173,12 @@ export class InstallDriver {
     if (source.kind === 'url')
       this.send({ method: 'installs.fromURL', key, url: source.url, hash: source.hash });
     else if (source.kind === 'update')
-      this.send({ method: 'installs.fromUpdate', key, addonId: source.addonId });
+      this.send({
+        method: 'installs.fromUpdate',
+        key,
+        addonId: source.addonId,
+        version: source.version,
+      });
     else if (source.kind === 'file') void this.upload(key, source.name, source.bytes);
   }
 

@@ -64,8 +64,10 @@ export function findUpdates(
         const placeholders = { name: addon.name, version: offer.version, infoURL: offer.infoURL };
         listener.onUpdateAvailable?.(
           addon,
-          installs.create({ kind: 'update', addonId: addon.id, url: offer.link }, placeholders)
-            .install,
+          installs.create(
+            { kind: 'update', addonId: addon.id, url: offer.link, version: offer.version },
+            placeholders,
+          ).install,
         );
       });
       link.guard(() => listener.onUpdateFinished?.(addon, STATUSES[status], message));

@@ -5,7 +5,7 @@ import { inStartOrder } from './plan';
 import type { Requirement } from './requirement';
 import { withStartupChange } from './startup';
 import { patched, recordOf, UNREAD, type RecordPatch, type Settings, type World } from './state';
-import type { AutoUpdate, Compatibility, UpdateCheck } from './update';
+import { afterCheck, type AutoUpdate, type Compatibility, type UpdateCheck } from './update';
 
 export type Change =
   | { kind: 'switch'; on: string[]; off: string[] }
@@ -122,7 +122,7 @@ function patchFor(world: World, change: Extract<Change, { id: string }>): Record
       return { autoUpdate: change.value };
     case 'update-check':
       return {
-        updateCheck: change.check,
+        updateCheck: afterCheck(record.updateCheck, change.check),
         compatibility: change.compatibility ?? record.compatibility,
       };
     case 'sync-guid':

@@ -31,7 +31,10 @@ export interface Conflict {
   available: string[];
 }
 
-export type FetchPlan<P> = { packages: P[] } | { conflict: Conflict };
+/** `failure` is what a download threw, when no other version would do instead. */
+type DeadEnd = { conflict: Conflict } | { failure: unknown };
+
+export type FetchPlan<P> = { packages: P[] } | DeadEnd;
 
 const MAX_TRIES = 500;
 
@@ -67,7 +70,7 @@ export async function planFetch<P extends { manifest: PackageManifest }>(
   ): Promise<FetchPlan<P>> {
     const { reached, unmet } = survey(world, roots, left);
     if (!unmet) return { packages };
-    let conflict: Conflict | undefined;
+    let deadEnd: DeadEnd | undefined;
     for (const id of idsOf(unmet)) {
       const present = world.get(id);
       const chosen = packages.some(({ manifest }) => manifest.id === id);
@@ -84,17 +87,18 @@ export async function planFetch<P extends { manifest: PackageManifest }>(
           demands.every(({ requirement }) => fitOf(version, requirement) === 'fits'),
       );
       if (suitable.length === 0) {
-        conflict ??= {
-          id,
-          name: present?.name ?? unmet.name ?? id,
-          demands,
-          available: offers.map(({ version }) => version),
+        const available = offers.map(({ version }) => version);
+        deadEnd ??= {
+          conflict: { id, name: present?.name ?? unmet.name ?? id, demands, available },
         };
       }
       for (const offer of suitable) {
         if (triesLeft-- === 0)
           throw new Error(`No set of versions was found in ${MAX_TRIES} tries.`);
-        const found = await shelf.fetch(id, offer);
+        const found = await shelf.fetch(id, offer).catch((failure: unknown) => {
+          deadEnd ??= { failure };
+        });
+        if (!found) continue;
         if (found.manifest.kind === 'webextension') break;
         const result = await search(
           new Map(world).set(id, memberOf(found.manifest)),
@@ -102,10 +106,10 @@ export async function planFetch<P extends { manifest: PackageManifest }>(
           left,
         );
         if ('packages' in result) return result;
-        conflict ??= result.conflict;
+        deadEnd ??= result;
       }
     }
-    return conflict ? { conflict } : search(world, packages, new Set(left).add(unmet));
+    return deadEnd ?? search(world, packages, new Set(left).add(unmet));
   }
 
   return search(initial, [], new Set());

@@ -58,6 +58,8 @@ export interface InstallView {
   source: string;
   /** Set when it only fetches what this add-on lacks. */
   completes?: string;
+  /** Set when it comes from this add-on's own update manifest. */
+  updates?: string;
   state: InstallState;
   progress: number;
   /** -1 while unknown. */

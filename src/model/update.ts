@@ -32,6 +32,16 @@ export interface UpdateCheck {
   held?: boolean;
 }
 
+/** A check that fails takes no offer away, and an offer that is held stays so until it changes. */
+export function afterCheck(old: UpdateCheck | undefined, check: UpdateCheck): UpdateCheck {
+  const offer = check.status === 'ok' ? check.offer : old?.offer;
+  return {
+    ...check,
+    offer,
+    held: check.held ?? (offer?.version === old?.offer?.version ? old?.held : undefined),
+  };
+}
+
 /** Bounds from a compatibility update, for one version's requirements. */
 export interface Compatibility {
   version: string;

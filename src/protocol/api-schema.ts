@@ -14,7 +14,7 @@ const text = v.pipe(v.string(), v.maxLength(4000));
 
 export const installSchemas = [
   request('installs.fromURL', { key: label, url: text, hash: v.optional(text) }),
-  request('installs.fromUpdate', { key: label, addonId }),
+  request('installs.fromUpdate', { key: label, addonId, version: label }),
   request('installs.fromFile', { key: label, name: text, size: count }),
   request('installs.append', { key: label, offset: count, data: v.string() }),
   request('installs.proceed', { key: label }),

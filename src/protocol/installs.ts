@@ -5,7 +5,7 @@ import type { Offer, UpdateStatus } from '../model/update';
 /** `key` is of the sender's choice, and names the install from then on. */
 export type InstallCommand =
   | { method: 'installs.fromURL'; key: string; url: string; hash?: string }
-  | { method: 'installs.fromUpdate'; key: string; addonId: string }
+  | { method: 'installs.fromUpdate'; key: string; addonId: string; version: string }
   | { method: 'installs.fromFile'; key: string; name: string; size: number }
   | { method: 'installs.append'; key: string; offset: number; data: string }
   | { method: 'installs.proceed'; key: string }

@@ -39,8 +39,13 @@ export async function installFile(name: string, file: Blob): Promise<void> {
   }
 }
 
-export const installUpdate = ({ id }: AddonView) =>
-  sendInstall({ method: 'installs.fromUpdate', key: newKey(), addonId: id });
+export const installUpdate = ({ id, version, updateCheck }: AddonView) =>
+  sendInstall({
+    method: 'installs.fromUpdate',
+    key: newKey(),
+    addonId: id,
+    version: updateCheck?.offer?.version ?? version,
+  });
 
 export const fetchMissing = ({ id }: AddonView) => request({ type: 'complete', key: newKey(), id });
 

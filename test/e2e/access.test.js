@@ -172,10 +172,34 @@ test('revoking ends calls and events at once', async () => {
   expect(await lab.badge()).toBe('');
 });
 
-test('an uninstall ends the grants, so a newcomer with the same id has none', async () => {
+test('revoking also ends the commands that are still waiting their turn', async () => {
+  const caller = await Caller.connected(lab);
+  const tabCount = () => lab.asTenon(async () => (await chrome.tabs.query({})).length);
+  await lab.inWorker((worker) => {
+    const { tabs } = worker.browser ?? worker.chrome;
+    const { create } = tabs;
+    const released = new worker.Promise((resolve) => (worker.release = resolve));
+    tabs.create = (options) => ((worker.reached = true), released.then(() => create(options)));
+  });
+  const before = await tabCount();
+  await caller.run(() => [1, 2, 3].forEach(() => BrowserApp.addTab(null, { selected: false })));
+  await untilTrue('the first command', () => lab.inWorker((worker) => worker.reached));
+  await lab.ask({
+    type: 'change',
+    change: { kind: 'revoke', id: lab.id('Caller'), grants: ['control-tabs'] },
+    accepted: [],
+  });
+  await lab.inWorker((worker) => worker.release());
+  await until(async () => expect(await caller.run(() => reported)).toHaveLength(2));
+  expect(await tabCount()).toBe(before + 1);
+});
+
+test('an uninstall ends the grants, even unheard, so a newcomer with the same id has none', async () => {
   await Caller.connected(lab, ['read-addons']);
   await lab.closePages();
+  await lab.setTenonEnabled(false);
   await lab.uninstall('Caller');
+  await lab.setTenonEnabled(true);
   await lab.settle();
   expect(codesOf(await speak(await Caller.install(lab), hello(['read-addons'])))).toEqual([
     'not-granted',

@@ -129,6 +129,21 @@ test('links to a native dependency and carries on when it arrives, and an extens
   expect(await lab.hosted()).toEqual(['Hosted 1.0']);
 });
 
+test('an add-on that is off, and lacks what cannot be fetched, can be left to come on by itself', async () => {
+  lab.write('Native');
+  await lab.installPackage(repository.publish('Hosted', { requires: ['Native'] }));
+  const popup = await lab.popup();
+  await popup.press('Keep off', 'Hosted');
+  await until(async () => expect(await lab.badge()).toBe(''));
+  await popup.toggle('Hosted');
+  await popup.answer('Find missing items');
+  await popup.shows('Tenon found no package for these', 'dialog');
+  await popup.answer('Enable when ready');
+  await popup.find('.problem', '', 'Hosted');
+  await lab.install('Native');
+  await expectHosted(['Hosted 1.0']);
+});
+
 test('takes a dropped file, a picked file and a picked folder, and nothing without a yes', async () => {
   const manager = await lab.manager('#install');
   await drop(manager, 'dropped.xpi', repository.pack('Dropped'));
@@ -307,6 +322,10 @@ describe('an upgrade from 1.0 to 2.0', () => {
     await manager.shows('Replaces version 1.0.', 'dialog');
     await manager.answer('Install');
     await manager.shows('There is no room left to store it.');
+    await expectWhole('1.0');
+    expect(await lab.ask({ type: 'uninstall', id: lab.id('App'), accepted: [] })).toHaveProperty(
+      'error',
+    );
     await expectWhole('1.0');
     await lab.driver.stopWorker();
   });

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { utimesSync } from 'node:fs';
+import { cpSync, mkdtempSync, symlinkSync, utimesSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { join, resolve } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { TENON_IDS } from '../../src/protocol/api';
 import { openInFirefox } from '../support/firefox';
@@ -15,6 +16,16 @@ async function freePort() {
   const { port } = server.address();
   await once(server.close(), 'close');
   return port;
+}
+
+/** A copy to run in, so that the change that this test makes reloads no other browser. */
+function copyProject() {
+  const copy = mkdtempSync(join(process.env.TENON_RIG, 'project-'));
+  const needed =
+    'src scripts examples manifest.json package.json package-lock.json tsconfig.json LICENSE';
+  for (const name of needed.split(' ')) cpSync(name, join(copy, name), { recursive: true });
+  symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction');
+  return copy;
 }
 
 async function openPopup(port) {
@@ -52,6 +63,7 @@ test('npm start shows a cascade among the examples, and rebuilds on a change', a
     https_proxy: proxy,
   };
   const headless = process.platform === 'linux' ? [] : ['--headless'];
+  const cwd = copyProject();
   const child = spawn(
     process.execPath,
     [
@@ -62,7 +74,7 @@ test('npm start shows a cascade among the examples, and rebuilds on a change', a
       ...headless,
       ...args.map((arg) => `--browser-arg=${arg}`),
     ],
-    { env },
+    { cwd, env },
   );
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
@@ -80,7 +92,7 @@ test('npm start shows a cascade among the examples, and rebuilds on a change', a
     expect(await popup.reason('Writing Coach')).toContain('Spell Checker needs Word List');
     await driver.disconnect();
 
-    utimesSync('src/background/main.ts', new Date(), new Date());
+    utimesSync(join(cwd, 'src/background/main.ts'), new Date(), new Date());
     await until(() => expect(output).toContain('Rebuilt and reloaded.'));
   } finally {
     child.kill('SIGINT');

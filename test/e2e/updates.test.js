@@ -113,6 +113,16 @@ test('a caller updates with no question, for every reason, but never to another 
   expect(await lab.hosted()).toEqual(['App 3.0']);
 });
 
+test('an update that lacks something new is asked about, though the add-on lacked something before', async () => {
+  await lab.installPackage(repository.publish('App', { requires: ['One'] }));
+  repository.publish('App', { version: '2.0', requires: ['Another'] });
+  const manager = await lab.manager('App');
+  await manager.press('Check now');
+  await manager.press('Update to 2.0');
+  await manager.shows('App needs Another, which is not installed.', 'dialog');
+  expect(await lab.hosted()).toEqual(['App 1.0 off']);
+});
+
 test('gives each update status', async () => {
   const updateURL = repository.url('/manifest');
   await lab.installPackage(repository.publish('App', { updateURL }));
@@ -169,6 +179,7 @@ test('checks daily only once switched on, follows each add-on’s setting, and h
     '2.0',
     '1',
   ]);
+  await lab.ask({ type: 'check-update', id: lab.id('Lib') });
   await manager.press('Review Lib');
   expect((await manager.dialog()).items).toEqual(['Lib', 'App']);
 });

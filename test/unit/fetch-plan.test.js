@@ -15,10 +15,13 @@ async function plan(members, available) {
   const result = await planFetch(members, ['root'], {
     offers: async (id) =>
       available.filter((each) => each.id === id).sort((a, b) => b.version - a.version),
-    fetch: async (_id, offer) => ({ manifest: offer }),
+    fetch: (_id, offer) =>
+      offer.kind === 'gone' ? Promise.reject('404') : Promise.resolve({ manifest: offer }),
   });
   return (
-    result.conflict ?? result.packages.map(({ manifest }) => `${manifest.id}${manifest.version}`)
+    result.conflict ??
+    result.failure ??
+    result.packages.map(({ manifest }) => `${manifest.id}${manifest.version}`)
   );
 }
 const root = (...requires) => memberOf(manifest('root', '1', requires));
@@ -30,6 +33,12 @@ test('steps back from a version whose own needs cannot be met', async () => {
     manifest('c', '1'),
   ];
   expect(await plan([root({ id: 'b' })], available)).toEqual(['b1', 'c1']);
+});
+
+test('steps back from a download that fails, and gives that failure if nothing else will do', async () => {
+  const gone = manifest('b', '2', [], 'gone');
+  expect(await plan([root({ id: 'b' })], [gone, manifest('b', '1')])).toEqual(['b1']);
+  expect(await plan([root({ id: 'b' })], [gone])).toBe('404');
 });
 
 test('upgrades an installed dependency only as far as its other dependents allow, and never downgrades', async () => {

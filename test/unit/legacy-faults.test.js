@@ -41,6 +41,22 @@ test('a tab whose page refuses to close comes back as the same object', async ()
   expect(log).toEqual(['TabClose', 'TabOpen', 'TabError']);
 });
 
+test('closing the selected tab selects its neighbour, not a tab in another window', () => {
+  const { BrowserApp, emit, requests } = fakeConnection();
+  const tabs = [
+    tabData(1, { windowId: 1 }),
+    tabData(2, { windowId: 1 }),
+    tabData(3, { windowId: 2 }),
+  ];
+  emit({ type: 'tabs', tabs, selected: 2, ownHost: 'tenon-host' });
+  BrowserApp.closeTab(BrowserApp.selectedTab);
+  expect(BrowserApp.selectedTab.id).toBe(1);
+  expect(requests.map(({ call }) => call)).toEqual([
+    { method: 'tabs.select', tab: 1 },
+    { method: 'tabs.close', tab: 2 },
+  ]);
+});
+
 test('after a lost connection, only what differs is fired', () => {
   const { BrowserApp, emit } = fakeConnection();
   emit({ type: 'tab.opened', tab: tabData(2) });

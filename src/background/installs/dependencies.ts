@@ -14,12 +14,15 @@ import { fetchReleases, UpdateError } from './releases';
 
 const MAX_DOWNLOADS = 50;
 
-/** `world` has the packages that are already chosen in it. Those are `roots`, and stay as they are. */
+/**
+ * `world` has the packages that are already chosen in it. Those are `roots`, and stay as they are.
+ * A look-up that fails leaves its add-on for the person, so there may be packages and a failure.
+ */
 export async function findDependencies(
   world: World,
   roots: string[],
   signal: AbortSignal,
-): Promise<SourcedPackage[]> {
+): Promise<{ packages: SourcedPackage[]; failure?: unknown }> {
   const members = assess(world).map(
     ({ addon: { id, name, version, origin }, record, node }): Member => ({
       id,
@@ -32,6 +35,7 @@ export async function findDependencies(
     }),
   );
   const lists = new Map<string, Promise<Offer[]>>();
+  const failures: unknown[] = [];
   const downloads = new Map<string, Promise<SourcedPackage>>();
 
   async function lookUp(id: string, template: string, name: string): Promise<Offer[]> {
@@ -55,7 +59,12 @@ export async function findDependencies(
     const own = origin ? origin.updateURL : requirement.updateURL;
     if (!own && isChromeId(id)) return Promise.resolve([]);
     const template = own ?? (origin && requirement.updateURL) ?? world.settings.updateURL;
-    return once(lists, `${id} ${template}`, () => lookUp(id, template, requirement.name ?? id));
+    return once(lists, `${id} ${template}`, () =>
+      lookUp(id, template, requirement.name ?? id).catch((failure: unknown) => {
+        failures.push(failure);
+        return [];
+      }),
+    );
   }
 
   function fetch(id: string, offer: Offer): Promise<SourcedPackage> {
@@ -70,9 +79,13 @@ export async function findDependencies(
     });
   }
 
-  const plan = await planFetch(members, roots, { offers, fetch });
-  if ('conflict' in plan) throw new InstallError('corrupt', explainConflict(plan.conflict));
-  return plan.packages;
+  const plan = await planFetch(members, roots, { offers, fetch }).catch((failure: unknown) => ({
+    failure,
+  }));
+  if ('packages' in plan) return { packages: plan.packages, failure: failures[0] };
+  const failure =
+    'conflict' in plan ? new InstallError('corrupt', explainConflict(plan.conflict)) : plan.failure;
+  return { packages: [], failure };
 }
 
 function once<T>(cache: Map<string, T>, key: string, make: () => T): T {

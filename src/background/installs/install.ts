@@ -5,7 +5,6 @@
 import { t } from '../../locale/i18n';
 import { messageOf } from '../../model/errors';
 import { InstallError, isOver, type InstallState, type InstallView } from '../../model/install';
-import { PACKAGE_LIMITS } from '../../model/package';
 import type { World } from '../../model/state';
 import type { Offer } from '../../model/update';
 import { compareVersions } from '../../model/version';
@@ -13,11 +12,12 @@ import { explainFailure } from '../explain-failure';
 import type { HostedProvider, SourcedPackage } from '../providers/hosted';
 import type { Reconciler } from '../reconciler';
 import { findDependencies } from './dependencies';
-import { megabytes, STALL_MS } from './download';
 import { downloadPackage, pickOffered, unpack } from './obtain';
-import { checkInstallable, itemOf, previewOf, withPackages } from './preview';
+import { checkInstallable, itemOf, lacksMore, previewOf, withPackages } from './preview';
+import { Upload } from './upload';
 
 const PROGRESS_EVERY_MS = 100;
+const PATIENCE_MS = 30 * 60 * 1000;
 
 export interface InstallSurroundings {
   reconciler: Reconciler;
@@ -28,10 +28,10 @@ export interface InstallSurroundings {
 export class Install {
   view: InstallView;
   private packages: SourcedPackage[] = [];
-  /** It came from the add-on's own update manifest, so it needs no consent if it disturbs nothing. */
-  private isUpdate = false;
+  private busy = false;
+  private deadline?: ReturnType<typeof setTimeout>;
   private readonly abort = new AbortController();
-  private upload?: { bytes: Uint8Array; done: () => void; timer: ReturnType<typeof setTimeout> };
+  private upload?: Upload;
   private shownAt = 0;
 
   constructor(
@@ -57,7 +57,7 @@ export class Install {
   }
 
   fromUpdate(id: string, offer: Offer): Promise<void> {
-    this.isUpdate = true;
+    this.view = { ...this.view, updates: id };
     return this.load(
       () => downloadPackage(offer.link, offer.hash, true, this.transfer()),
       (packages) => [pickOffered(packages, id, offer)],
@@ -66,102 +66,94 @@ export class Install {
 
   /** The bytes follow through `append`. */
   fromFile(size: number): Promise<void> {
-    return this.load(
-      () =>
-        new Promise((resolve, reject) => {
-          if (size > PACKAGE_LIMITS.packedBytes)
-            throw new InstallError(
-              'corrupt',
-              t('downloadTooLarge', megabytes(PACKAGE_LIMITS.packedBytes)),
-            );
-          const bytes = new Uint8Array(size);
-          this.view = { ...this.view, maxProgress: size };
-          this.upload = {
-            bytes,
-            done: () => resolve(bytes),
-            timer: setTimeout(
-              () => reject(new InstallError('network', t('uploadStalled'))),
-              STALL_MS * 4,
-            ),
-          };
-          if (size === 0) resolve(bytes);
-        }),
-    );
+    return this.load(async () => {
+      this.upload = new Upload(size, this.abort.signal);
+      this.view = { ...this.view, maxProgress: size };
+      return this.upload.whole;
+    });
   }
 
-  /** A part that comes twice is passed over, so that a request can be repeated. */
   append(offset: number, part: Uint8Array): void {
-    const { upload } = this;
-    if (!upload || offset < this.view.progress) return;
-    if (offset > this.view.progress || offset + part.length > upload.bytes.length)
-      throw new Error(t('uploadOutOfOrder'));
-    upload.bytes.set(part, offset);
-    this.onProgress(offset + part.length, upload.bytes.length);
-    if (this.view.progress === upload.bytes.length) upload.done();
+    if (this.upload) this.onProgress(this.upload.append(offset, part), this.view.maxProgress);
   }
 
   /** Goes on from `downloaded`: straight in if it is a harmless update, else to the person. */
-  async proceed(): Promise<void> {
-    if (this.state !== 'downloaded') return;
-    this.set({ state: 'installing' });
-    await this.guard('install-failed', async () => {
-      const world = await this.surroundings.reconciler.current();
-      const { preview } = this.review(world);
-      const lackedBefore =
-        this.isUpdate &&
-        previewOf(world, [], this.packages[0]?.manifest.id).lacking.length >=
-          preview.lacking.length;
-      if (lackedBefore && preview.stops.length + preview.enable.length === 0)
-        await this.commit([], [], false);
+  proceed(): Promise<void> {
+    return this.step(this.state === 'downloaded', async (world) => {
+      const { updates } = this.view;
+      const { stops, enable } = this.review(world).preview;
+      const harmless =
+        updates && stops.length + enable.length === 0 && !lacksMore(world, this.packages, updates);
+      if (harmless) await this.commit([], [], false);
       else this.set({ ...this.review(world), state: 'consent' });
     });
   }
 
   /** Adds the missing dependencies to what the person is asked about. */
-  async findMissing(): Promise<void> {
-    if (this.state !== 'consent' && !(this.view.completes && this.state === 'downloading')) return;
-    this.set({ state: 'planning', error: undefined });
-    await this.guard('install-failed', async () => {
-      const { reconciler } = this.surroundings;
-      const roots = [
-        ...this.packages.map(({ manifest }) => manifest.id),
-        ...(this.view.completes ? [this.view.completes] : []),
-      ];
-      let error: InstallView['error'];
-      try {
-        const future = withPackages(await reconciler.current(), this.packages, []);
-        this.packages = [
-          ...this.packages,
-          ...(await findDependencies(future, roots, this.abort.signal)),
+  findMissing(): Promise<void> {
+    const { completes } = this.view;
+    return this.step(
+      this.state === 'consent' || (!!completes && this.state === 'downloading'),
+      async (world) => {
+        this.set({ state: 'planning', error: undefined });
+        const roots = [
+          ...this.packages.map(({ manifest }) => manifest.id),
+          ...(completes ? [completes] : []),
         ];
-      } catch (failure) {
-        error = errorOf(failure);
-      }
-      this.set({
-        ...this.review(await reconciler.current()),
-        state: 'consent',
-        searched: !error,
-        error,
-      });
-    });
+        const { packages, failure } = await findDependencies(
+          withPackages(world, this.packages, []),
+          roots,
+          this.abort.signal,
+        );
+        if (isOver(this.state)) return;
+        this.packages = [...this.packages, ...packages];
+        const error = failure === undefined ? undefined : errorOf(failure);
+        this.set({
+          ...this.review(await this.surroundings.reconciler.current()),
+          state: 'consent',
+          searched: !error,
+          error,
+        });
+      },
+    );
   }
 
   /** The person's yes. If anything is no longer as it was shown, they are asked again. */
-  async accept(revision: number): Promise<void> {
-    const { state, items, preview } = this.view;
-    if (state !== 'consent' || revision !== this.view.revision || !preview) return;
-    this.set({ state: 'installing', error: undefined });
-    await this.guard('install-failed', async () => {
-      const now = this.review(await this.surroundings.reconciler.current());
-      if (JSON.stringify(now) === JSON.stringify({ items, preview }))
+  accept(revision: number): Promise<void> {
+    return this.step(this.state === 'consent', async (world) => {
+      this.refresh(world);
+      const { preview } = this.view;
+      if (preview && revision === this.view.revision)
         await this.commit(preview.stops, preview.enable, true);
-      else this.set({ ...now, state: 'consent' });
     });
+  }
+
+  /** Keeps the question true while it waits for an answer. */
+  refresh(world: World): void {
+    const { state, items, preview } = this.view;
+    if (state !== 'consent') return;
+    try {
+      const now = this.review(world);
+      if (JSON.stringify(now) !== JSON.stringify({ items, preview })) this.set(now);
+    } catch (error) {
+      this.set({ state: 'install-failed', error: errorOf(error) });
+    }
   }
 
   /** Too late once the last step has begun. */
   cancel(): void {
     if (this.state !== 'installing') this.set({ state: 'cancelled' });
+  }
+
+  /** One step at a time: a request that is repeated, or a second click, does nothing. */
+  private async step(isDue: boolean, work: (world: World) => Promise<void>): Promise<void> {
+    if (!isDue || this.busy) return;
+    this.busy = true;
+    await this.guard('install-failed', async () => {
+      const world = await this.surroundings.reconciler.current();
+      if (!isOver(this.state)) await work(world);
+    });
+    this.busy = false;
   }
 
   private async load(
@@ -179,7 +171,6 @@ export class Install {
       if (!isOver(this.state)) this.packages = packages;
       this.set({ state: 'downloaded' });
     });
-    clearTimeout(this.upload?.timer);
     this.upload = undefined;
   }
 
@@ -191,10 +182,11 @@ export class Install {
   private async commit(accepted: string[], enable: string[], consented: boolean): Promise<void> {
     const { reconciler, hosted } = this.surroundings;
     const { packages } = this;
+    this.set({ state: 'installing', error: undefined });
     const stops = await reconciler.alter({
       accepted,
       future: (world) => {
-        if (this.isUpdate) checkNewer(world, packages[0]);
+        if (this.view.updates) checkNewer(world, packages[0]);
         return withPackages(world, packages, enable);
       },
       commit: () =>
@@ -239,9 +231,11 @@ export class Install {
     if (isOver(this.view.state)) {
       this.abort.abort();
       this.packages = [];
-      clearTimeout(this.upload?.timer);
-      this.upload = undefined;
     }
+    clearTimeout(this.deadline);
+    // A question that nobody answers would keep the worker awake, and the packages in memory.
+    const waits = this.view.state === 'consent' || this.view.state === 'downloaded';
+    if (waits) this.deadline = setTimeout(() => this.cancel(), PATIENCE_MS);
     this.surroundings.onChange(this);
   }
 }

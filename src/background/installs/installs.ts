@@ -1,4 +1,3 @@
-import { t } from '../../locale/i18n';
 import { isOver, type InstallView } from '../../model/install';
 import { recordOf, type World } from '../../model/state';
 import { fromBase64 } from '../../protocol/base64';
@@ -77,6 +76,10 @@ export class Installs {
     }
   }
 
+  refresh(world: World): void {
+    for (const install of this.all.values()) install.refresh(world);
+  }
+
   forget(install: Install): void {
     this.all.delete(install.view.key);
     for (const listener of this.listeners) listener();
@@ -96,7 +99,7 @@ export class Installs {
       return start(command.url, (install) => install.fromURL(command.hash));
     if (command.method === 'installs.fromFile')
       return start(command.name, (install) => install.fromFile(command.size));
-    const offer = offerFor(await this.reconciler.current(), command.addonId);
+    const offer = offerFor(await this.reconciler.current(), command.addonId, command.version);
     start(offer.link, (install) => install.fromUpdate(command.addonId, offer));
   }
 
@@ -104,16 +107,18 @@ export class Installs {
     const { state, view } = install;
     keepAwake(install, !isOver(state));
     for (const listener of this.listeners) listener();
-    if (state === 'cancelled' || (view.caller && isOver(state))) this.forget(install);
+    const noNews = state === 'cancelled' || (state === 'installed' && view.items.length === 0);
+    if (noNews || (view.caller && isOver(state))) this.forget(install);
   }
 }
 
-function offerFor(world: World, id: string) {
+function offerFor(world: World, id: string, version: string) {
   const offer = recordOf(world, id).updateCheck?.offer;
-  if (!offer)
+  if (offer?.version !== version)
     throw new Rejection(
       'errorNoUpdate',
-      world.addons.find((addon) => addon.id === id)?.name ?? t('unknownAddon'),
+      world.addons.find((addon) => addon.id === id)?.name ?? id,
+      version,
     );
   return offer;
 }

@@ -1,5 +1,6 @@
 import { explainCause } from '../../locale/explain';
 import { t } from '../../locale/i18n';
+import { assess } from '../../model/assess';
 import { casualties, withChange } from '../../model/change';
 import { describe } from '../../model/describe';
 import { InstallError, type InstallItem, type InstallPreview } from '../../model/install';
@@ -89,4 +90,21 @@ export function previewOf(
     enable,
     lacking: [...lacking].map(([text, link]) => ({ text, link })),
   };
+}
+
+/** Whether the packages leave an add-on with an unmet requirement that it did not have, on or off. */
+export function lacksMore(world: World, packages: readonly SourcedPackage[], id: string): boolean {
+  const unmetIn = (each: World) => {
+    const { node, record } = assess(each).find(({ addon }) => addon.id === id) ?? {};
+    return (node?.edges ?? [])
+      .filter(
+        ({ status, requirement }) =>
+          status !== 'met' &&
+          !requirement.optional &&
+          !record?.overridden?.includes(requirement.id),
+      )
+      .map(({ status, requirement }) => `${requirement.id} ${status}`);
+  };
+  const before = unmetIn(world);
+  return unmetIn(withPackages(world, packages, [])).some((each) => !before.includes(each));
 }

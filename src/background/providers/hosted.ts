@@ -71,6 +71,7 @@ export class HostedProvider implements Provider {
 
   /** A new add-on starts off, so that the reconciler turns it on after its dependencies. */
   async install(packages: SourcedPackage[]): Promise<void> {
+    if (packages.length === 0) return;
     const put = packages.map((content) => ({
       content,
       source: content.source,

@@ -76,8 +76,9 @@ function Card({
   const end = () => sendInstall({ method: 'installs.cancel', key });
   const retry = async () => {
     await end();
-    const updated = scene.addons.find(({ updateCheck }) => updateCheck?.offer?.link === source);
-    await (updated ? installUpdate(updated) : installFromURL(source));
+    const updated = scene.index.get(install.updates ?? '');
+    if (updated) await installUpdate(updated);
+    else if (!install.updates) await installFromURL(source);
   };
   const failure = isOver(state) ? error : undefined;
   return (

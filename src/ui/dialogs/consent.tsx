@@ -26,8 +26,11 @@ export function ConsentDialog({ install, scene }: Props) {
   const findMissing = () => request({ type: 'find-missing', key });
   const canSearch = !searched && lacking.some(({ link }) => isFetchable(link));
   const choices: Choice<() => Promise<unknown>>[] = [];
-  if (state === 'consent' && items.length > 0) {
-    const label = t(items.length > 1 ? 'installAll' : canSearch ? 'installAlone' : 'install');
+  if (state === 'consent' && items.length + enable.length > 0) {
+    const ofOne = canSearch ? 'installAlone' : 'install';
+    const label = t(
+      items.length === 0 ? 'needsConfirmLater' : items.length > 1 ? 'installAll' : ofOne,
+    );
     const tone = stops.length > 0 ? 'danger' : canSearch ? undefined : 'weighty';
     choices.push({ label, tone, value: () => request({ type: 'accept-install', key, revision }) });
   }
