@@ -10,7 +10,7 @@ import { prerenderPopup } from '../ui/popup/prerender';
 import type { Installs } from './installs/installs';
 import { maySwitchExtensions } from './providers/management';
 import { Queue } from './queue';
-import type { Report } from './reconciler';
+import type { Report } from './settler';
 
 const NOTIFICATION = 'switched';
 

@@ -1,60 +1,11 @@
-/**
- * Makes the browser agree with the resolver. It is the only code that switches an add-on.
- *
- * Invariants:
- * 1. Jobs run one at a time, and every pass starts by reading the real state. A hint from a
- *    provider is never taken as a fact about who did what.
- * 2. No switch is made before a claim on that add-on is stored. The worker can therefore die at
- *    any `await`: the next one finds the claims and finishes the job.
- * 3. Only a claimed add-on is ever turned on, and only Tenon's own stop or the person's request
- *    makes a claim.
- * 4. `memory` is what the store holds. It moves on only after a write has succeeded.
- * 5. From the first claim until the state has settled, a wake-up call is booked.
- */
+/** The jobs that change which add-ons run. They run one at a time, and each ends settled. */
 import { casualties, subjectsOf, withChange, without, type Change } from '../model/change';
-import { messageOf } from '../model/errors';
 import { InstallError } from '../model/install';
-import { dueNotices, withNotices } from '../model/notices';
-import { conclude, observe } from '../model/observe';
-import { nextSteps, withIntent, withOutcome, type Step } from '../model/plan';
-import {
-  EMPTY_MEMORY,
-  FORGOTTEN,
-  UNREAD,
-  isWanted,
-  patched,
-  recordOf,
-  type Memory,
-  type RecordPatch,
-  type World,
-} from '../model/state';
-import { takeStock } from '../model/startup';
-import type { MemoryStore } from '../store/memory';
+import type { Step } from '../model/plan';
+import { isWanted, recordOf, type World } from '../model/state';
 import { checkChange, Rejection } from './check-change';
-import { DeclarationReader } from './declarations';
-import type { Hint, Provider } from './providers/provider';
 import { Queue } from './queue';
-
-export interface Report {
-  world: World;
-  /** The switches that Tenon has just made, in order. */
-  switched: Step[];
-  /** Switches that the person did not ask for, and has not been told of. */
-  unasked: Step[];
-  fault?: string;
-  /** The fault kept the records from being loaded, so `world` has none. */
-  unloaded?: boolean;
-}
-
-export interface Surroundings {
-  provider: Provider;
-  store: MemoryStore;
-  /** Names this run of the browser. */
-  session(): Promise<string>;
-  publish(report: Report): Promise<void>;
-  /** Books or cancels a call to `look` that outlives this worker. */
-  setWakeUp(booked: boolean): Promise<void>;
-}
+import { Settler, type Surroundings } from './settler';
 
 export interface Alteration {
   future: (world: World) => World;
@@ -64,31 +15,20 @@ export interface Alteration {
   asked: boolean;
 }
 
-const newGUID = () => `{${crypto.randomUUID()}}`;
-
 export class Reconciler {
   private readonly queue = new Queue();
-  private readonly declarations: DeclarationReader;
-  private memory?: Memory;
-  private settled?: World;
   private pendingLook?: Promise<void>;
-  /** Add-ons that a provider has hinted at since the real state was last read. */
-  private readonly touched = new Set<string>();
-  /** What uninstalls and reloads have made void, until that is stored. */
-  private readonly erasures: [string, RecordPatch][] = [];
-  /** Kept until the add-on changes or the person asks again, or a refusal could loop. */
-  private readonly refusals = new Map<string, string>();
+  private readonly settler: Settler;
 
-  constructor(private readonly surroundings: Surroundings) {
-    this.declarations = new DeclarationReader(surroundings.provider, () => void this.look());
-    surroundings.provider.watch((hint) => this.onHint(hint));
+  constructor(surroundings: Surroundings) {
+    this.settler = new Settler(surroundings, () => void this.look());
   }
 
   /** Reconciles. Calls that arrive before it starts share one job. A failure is published. */
   look(): Promise<void> {
     this.pendingLook ??= this.job(async () => {
       this.pendingLook = undefined;
-      await this.settle(await this.read(), () => false);
+      await this.settler.settle(await this.settler.read(), () => false);
     }).catch((error: unknown) => console.error(error));
     return this.pendingLook;
   }
@@ -99,8 +39,8 @@ export class Reconciler {
    */
   change(change: Change, accepted: readonly string[]): Promise<string[]> {
     return this.job(async () => {
-      this.refusals.clear();
-      const before = await this.read();
+      this.settler.refusals.clear();
+      const before = await this.settler.read();
       checkChange(before, change);
       const after = withChange(before, change);
       const stops = casualties(before, after);
@@ -120,8 +60,8 @@ export class Reconciler {
       recheck?.();
       return this.reporting(async () => {
         const subjects = change.kind === 'switch' ? subjectsOf(change) : [];
-        for (const id of subjects) this.refusals.delete(id);
-        const before = await this.read();
+        for (const id of subjects) this.settler.refusals.delete(id);
+        const before = await this.settler.read();
         checkChange(before, change);
         await this.carryOut(change, withChange(before, change), ({ id }) => subjects.includes(id));
       });
@@ -134,18 +74,18 @@ export class Reconciler {
    */
   alter({ future, commit, accepted, asked }: Alteration): Promise<string[]> {
     return this.job(async () => {
-      const before = await this.read();
+      const before = await this.settler.read();
       const after = future(before);
       const stops = casualties(before, after);
       if (stops.some((id) => !accepted.includes(id))) return stops;
       // The claims go first: a new add-on without one would look like one that the person turned off.
-      await Promise.all([this.surroundings.setWakeUp(true), this.save(after)]);
+      await this.settler.saveIntent(after);
       await commit().catch(async (error: unknown) => {
-        await this.save(before).catch(() => undefined);
+        await this.settler.save(before).catch(() => undefined);
         throw error;
       });
-      await this.settle(
-        await this.read(),
+      await this.settler.settle(
+        await this.settler.read(),
         ({ id, enabled }) => asked && (enabled || accepted.includes(id)),
       );
       return [];
@@ -176,9 +116,9 @@ export class Reconciler {
   /** The state as it is once everything that is queued now has been done. */
   async current(): Promise<World> {
     await this.caughtUp();
-    if (!this.settled) await this.look();
-    if (!this.settled) throw new Rejection('errorNoState');
-    return this.settled;
+    if (!this.settler.settled) await this.look();
+    if (!this.settler.settled) throw new Rejection('errorNoState');
+    return this.settler.settled;
   }
 
   /** Resolves once everything that is queued now has been done and published. */
@@ -189,7 +129,7 @@ export class Reconciler {
   /** What would stop if the add-on were uninstalled. */
   previewRemoval(id: string): Promise<string[]> {
     return this.job(async () => {
-      const world = await this.read();
+      const world = await this.settler.read();
       void this.look();
       return casualties(world, without(world, id));
     });
@@ -200,17 +140,8 @@ export class Reconciler {
     after: World,
     wasAsked: (step: Step) => boolean,
   ): Promise<void> {
-    const settled = await this.settle(await this.declarations.update(after), wasAsked);
+    const settled = await this.settler.settle(await this.settler.withDeclarations(after), wasAsked);
     if (change.kind === 'switch') this.throwIfRefused(settled, subjectsOf(change));
-  }
-
-  private onHint(hint: Hint): void {
-    this.touched.add(hint.id);
-    this.refusals.delete(hint.id);
-    if (hint.kind !== 'changed')
-      this.erasures.push([hint.id, hint.kind === 'removed' ? FORGOTTEN : UNREAD]);
-    this.declarations.note(hint);
-    void this.look();
   }
 
   private job<T>(work: () => Promise<T>): Promise<T> {
@@ -222,121 +153,16 @@ export class Reconciler {
       return await work();
     } catch (error) {
       if (error instanceof Rejection || error instanceof InstallError) void this.look();
-      else await this.reportFault(error);
+      else await this.settler.reportFault(error);
       throw error;
     }
   }
 
-  /** Reads the real state, and stores what it teaches. */
-  private async read(): Promise<World> {
-    this.touched.clear();
-    const erasures = [...this.erasures];
-    const [addons, memory] = await Promise.all([
-      this.surroundings.provider.list(),
-      this.memory ?? this.load(),
-    ]);
-    const seen = patched({ ...memory, addons, refusals: this.refusals }, erasures);
-    const world = await this.declarations.update(observe(seen, Date.now()));
-    await this.save(world);
-    this.erasures.splice(0, erasures.length);
-    return world;
-  }
-
-  private async load(): Promise<Memory> {
-    const [memory, session] = await Promise.all([
-      this.surroundings.store.load(),
-      this.surroundings.session(),
-    ]);
-    this.memory = memory;
-    if (memory.startup?.session === session) return memory;
-    // A read that failed for a passing reason gets another try at each start of the browser.
-    const failed = [...memory.records.values()].filter(({ declaration }) => declaration?.retry);
-    return patched(
-      memory,
-      failed.map(({ id }) => [id, UNREAD]),
-    );
-  }
-
-  private async save({ records, settings, notices, startup }: Memory): Promise<void> {
-    const next = { records, settings, notices, startup };
-    await this.surroundings.store.save(this.memory ?? EMPTY_MEMORY, next);
-    this.memory = next;
-  }
-
-  private async settle(start: World, wasAsked: (step: Step) => boolean): Promise<World> {
-    const { surroundings } = this;
-    const switched: Step[] = [];
-    let world = start;
-    let passesLeft = 20 + 4 * start.addons.length;
-    for (let steps = nextSteps(world); steps.length > 0; steps = nextSteps(world)) {
-      if (passesLeft-- === 0)
-        throw new Error('The add-ons keep changing while Tenon switches them.');
-      const intent = withNotices(withIntent(world, steps), steps, wasAsked);
-      await Promise.all([surroundings.setWakeUp(true), this.save(intent)]);
-      const done = await this.take(steps);
-      switched.push(...done);
-      await this.save(
-        withNotices(this.withoutRefusedStops(withOutcome(world, done)), done, wasAsked),
-      );
-      world = await this.read();
-    }
-
-    const moment = { now: Date.now(), session: await surroundings.session(), newGUID };
-    const { world: settled, due } = dueNotices(
-      takeStock(conclude(observe(world, moment.now)), moment),
-    );
-    await this.save(settled);
-    this.settled = settled;
-    await surroundings.publish({ world: settled, switched, unasked: due });
-    await surroundings.setWakeUp(this.declarations.busy);
-    return settled;
-  }
-
-  /** Takes steps in order, up to the first that is refused or that events have overtaken. */
-  private async take(steps: readonly Step[]): Promise<Step[]> {
-    const done: Step[] = [];
-    for (const step of steps) {
-      // Someone else may just have switched it, and that must not become Tenon's doing.
-      if (this.touched.has(step.id)) break;
-      try {
-        await this.surroundings.provider.setEnabled(step.id, step.enabled);
-      } catch (error) {
-        this.refusals.set(step.id, messageOf(error));
-        break;
-      }
-      done.push(step);
-    }
-    return done;
-  }
-
-  /** A stop that the browser refuses is called off, so that its dependents come back. */
-  private withoutRefusedStops(world: World): World {
-    const ids = [...this.refusals.keys()].filter((id) => recordOf(world, id).claim === 'stopping');
-    return patched(
-      world,
-      ids.map((id) => [id, { claim: undefined }]),
-    );
-  }
-
   private throwIfRefused({ addons }: World, ids: readonly string[]): void {
     for (const { id, name } of addons) {
-      const refusal = this.refusals.get(id);
+      const refusal = this.settler.refusals.get(id);
       if (refusal !== undefined && ids.includes(id))
         throw new Rejection('errorRefused', name, refusal);
     }
-  }
-
-  private async reportFault(error: unknown): Promise<void> {
-    const { provider } = this.surroundings;
-    await this.surroundings.setWakeUp(true);
-    const addons = await provider.list().catch(() => []);
-    const world = { ...(this.memory ?? EMPTY_MEMORY), addons, refusals: this.refusals };
-    await this.surroundings.publish({
-      world,
-      switched: [],
-      unasked: [],
-      fault: messageOf(error),
-      unloaded: !this.memory,
-    });
   }
 }

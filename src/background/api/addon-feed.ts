@@ -2,7 +2,7 @@ import { isRemovable, type AddonType } from '../../model/addon';
 import { recordOf, type World } from '../../model/state';
 import type { AddonView, View } from '../../model/view';
 import type { AddonData, ManagerData } from '../../protocol/api';
-import type { Report } from '../reconciler';
+import type { Report } from '../settler';
 import type { Feed, Peer } from './feed';
 
 /** Sends subscribers every add-on once, and from then on those that change. */

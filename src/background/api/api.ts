@@ -7,7 +7,7 @@ import { toBase64 } from '../../protocol/base64';
 import { Rejection } from '../check-change';
 import { explainFailure } from '../explain-failure';
 import { keepAwake } from '../keep-awake';
-import type { Report } from '../reconciler';
+import type { Report } from '../settler';
 import type { Services } from '../services';
 import { AddonFeed } from './addon-feed';
 import { Gate, type Call } from './gate';

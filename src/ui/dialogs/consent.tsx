@@ -84,6 +84,7 @@ export function ConsentDialog({ install, scene }: Props) {
         </div>
       )}
       <StopList ids={stops} scene={scene} ofDependents={false} />
+      {items.length > 0 && <p class="muted">{t('hostedInert')}</p>}
       {items.length > 0 && <p class="caution">{t('installUnsigned')}</p>}
     </>
   );

@@ -1,0 +1,199 @@
+/**
+ * Makes the browser agree with the resolver. It is the only code that switches an add-on.
+ *
+ * Invariants:
+ * 1. It serves one job at a time, and every pass starts by reading the real state. A hint from a
+ *    provider is never taken as a fact about who did what.
+ * 2. No switch is made before a claim on that add-on is stored. The worker can therefore die at
+ *    any `await`: the next one finds the claims and finishes the job.
+ * 3. Only a claimed add-on is ever turned on, and only Tenon's own stop or the person's request
+ *    makes a claim.
+ * 4. `memory` is what the store holds. It moves on only after a write has succeeded.
+ * 5. From the first claim until the state has settled, a wake-up call is booked.
+ */
+import { messageOf } from '../model/errors';
+import { dueNotices, withNotices } from '../model/notices';
+import { conclude, observe } from '../model/observe';
+import { nextSteps, withIntent, withOutcome, type Step } from '../model/plan';
+import { takeStock } from '../model/startup';
+import {
+  EMPTY_MEMORY,
+  FORGOTTEN,
+  patched,
+  recordOf,
+  UNREAD,
+  type Memory,
+  type RecordPatch,
+  type World,
+} from '../model/state';
+import type { MemoryStore } from '../store/memory';
+import { DeclarationReader } from './declarations';
+import type { Hint, Provider } from './providers/provider';
+
+export interface Report {
+  world: World;
+  /** The switches that Tenon has just made, in order. */
+  switched: Step[];
+  /** Switches that the person did not ask for, and has not been told of. */
+  unasked: Step[];
+  fault?: string;
+  /** The fault kept the records from being loaded, so `world` has none. */
+  unloaded?: boolean;
+}
+
+export interface Surroundings {
+  provider: Provider;
+  store: MemoryStore;
+  /** Names this run of the browser. */
+  session(): Promise<string>;
+  publish(report: Report): Promise<void>;
+  /** Books or cancels a call to `look` that outlives this worker. */
+  setWakeUp(booked: boolean): Promise<void>;
+}
+
+const newGUID = () => `{${crypto.randomUUID()}}`;
+
+export class Settler {
+  /** The state as it last settled. */
+  settled?: World;
+  private memory?: Memory;
+  private readonly declarations: DeclarationReader;
+  /** Add-ons that a provider has hinted at since the real state was last read. */
+  private readonly touched = new Set<string>();
+  /** What uninstalls and reloads have made void, until that is stored. */
+  private readonly erasures: [string, RecordPatch][] = [];
+  /** Kept until the add-on changes or the person asks again, or a refusal could loop. */
+  readonly refusals = new Map<string, string>();
+
+  constructor(
+    private readonly surroundings: Surroundings,
+    private readonly lookAgain: () => void,
+  ) {
+    this.declarations = new DeclarationReader(surroundings.provider, lookAgain);
+    surroundings.provider.watch((hint) => this.onHint(hint));
+  }
+
+  /** Reads the real state, and stores what it teaches. */
+  async read(): Promise<World> {
+    this.touched.clear();
+    const erasures = [...this.erasures];
+    const [addons, memory] = await Promise.all([
+      this.surroundings.provider.list(),
+      this.memory ?? this.load(),
+    ]);
+    const seen = patched({ ...memory, addons, refusals: this.refusals }, erasures);
+    const world = await this.declarations.update(observe(seen, Date.now()));
+    await this.save(world);
+    this.erasures.splice(0, erasures.length);
+    return world;
+  }
+
+  private async load(): Promise<Memory> {
+    const [memory, session] = await Promise.all([
+      this.surroundings.store.load(),
+      this.surroundings.session(),
+    ]);
+    this.memory = memory;
+    if (memory.startup?.session === session) return memory;
+    // A read that failed for a passing reason gets another try at each start of the browser.
+    const failed = [...memory.records.values()].filter(({ declaration }) => declaration?.retry);
+    return patched(
+      memory,
+      failed.map(({ id }) => [id, UNREAD]),
+    );
+  }
+
+  async save({ records, settings, notices, startup }: Memory): Promise<void> {
+    const next = { records, settings, notices, startup };
+    await this.surroundings.store.save(this.memory ?? EMPTY_MEMORY, next);
+    this.memory = next;
+  }
+
+  /** Stores claims that have yet to be made true. */
+  async saveIntent(world: World): Promise<void> {
+    await Promise.all([this.surroundings.setWakeUp(true), this.save(world)]);
+  }
+
+  /** For a change that has made a declaration void. */
+  withDeclarations(world: World): Promise<World> {
+    return this.declarations.update(world);
+  }
+
+  async settle(start: World, wasAsked: (step: Step) => boolean): Promise<World> {
+    const { surroundings } = this;
+    const switched: Step[] = [];
+    let world = start;
+    let passesLeft = 20 + 4 * start.addons.length;
+    for (let steps = nextSteps(world); steps.length > 0; steps = nextSteps(world)) {
+      if (passesLeft-- === 0)
+        throw new Error('The add-ons keep changing while Tenon switches them.');
+      const intent = withNotices(withIntent(world, steps), steps, wasAsked);
+      await this.saveIntent(intent);
+      const done = await this.take(steps);
+      switched.push(...done);
+      await this.save(
+        withNotices(this.withoutRefusedStops(withOutcome(world, done)), done, wasAsked),
+      );
+      world = await this.read();
+    }
+
+    const moment = { now: Date.now(), session: await surroundings.session(), newGUID };
+    const { world: settled, due } = dueNotices(
+      takeStock(conclude(observe(world, moment.now)), moment),
+    );
+    await this.save(settled);
+    this.settled = settled;
+    await surroundings.publish({ world: settled, switched, unasked: due });
+    await surroundings.setWakeUp(this.declarations.busy);
+    return settled;
+  }
+
+  /** Takes steps in order, up to the first that is refused or that events have overtaken. */
+  private async take(steps: readonly Step[]): Promise<Step[]> {
+    const done: Step[] = [];
+    for (const step of steps) {
+      // Someone else may just have switched it, and that must not become Tenon's doing.
+      if (this.touched.has(step.id)) break;
+      try {
+        await this.surroundings.provider.setEnabled(step.id, step.enabled);
+      } catch (error) {
+        this.refusals.set(step.id, messageOf(error));
+        break;
+      }
+      done.push(step);
+    }
+    return done;
+  }
+
+  /** A stop that the browser refuses is called off, so that its dependents come back. */
+  private withoutRefusedStops(world: World): World {
+    const ids = [...this.refusals.keys()].filter((id) => recordOf(world, id).claim === 'stopping');
+    return patched(
+      world,
+      ids.map((id) => [id, { claim: undefined }]),
+    );
+  }
+
+  async reportFault(error: unknown): Promise<void> {
+    const { provider } = this.surroundings;
+    await this.surroundings.setWakeUp(true);
+    const addons = await provider.list().catch(() => []);
+    const world = { ...(this.memory ?? EMPTY_MEMORY), addons, refusals: this.refusals };
+    await this.surroundings.publish({
+      world,
+      switched: [],
+      unasked: [],
+      fault: messageOf(error),
+      unloaded: !this.memory,
+    });
+  }
+
+  private onHint(hint: Hint): void {
+    this.touched.add(hint.id);
+    this.refusals.delete(hint.id);
+    if (hint.kind !== 'changed')
+      this.erasures.push([hint.id, hint.kind === 'removed' ? FORGOTTEN : UNREAD]);
+    this.declarations.note(hint);
+    this.lookAgain();
+  }
+}
