@@ -1,0 +1,49 @@
+import type { Program } from 'acorn';
+import { SyntaxFault } from '../fault';
+import type { LegacyLoop } from '../nodes';
+import { BaseParser, type Use } from './base';
+import { catchClauses } from './catch-clauses';
+import { comprehensions } from './comprehensions';
+import { functions } from './functions';
+import { letForms } from './let-forms';
+import { loops } from './loops';
+import { stringFlags } from './string-flags';
+import { unsupported } from './unsupported';
+import { variables } from './variables';
+
+export interface Parsed {
+  program: Program;
+  /** In source order. */
+  uses: Use[];
+  forInLoops: LegacyLoop[];
+}
+
+// A later plug-in wraps an earlier one. `[yield x for (x of xs)]` needs functions first.
+const LegacyParser = [
+  functions,
+  comprehensions,
+  loops,
+  letForms,
+  catchClauses,
+  variables,
+  stringFlags,
+  unsupported,
+].reduce((Base, plugin) => plugin(Base), BaseParser);
+
+/** A full stack, in V8, in SpiderMonkey, and in V8 while it compiles a regular expression. */
+const OVERFLOWS = ['RangeError', 'InternalError', 'SyntaxError'];
+const TOO_DEEP = 'The script is nested too deeply';
+
+export function parse(source: string): Parsed {
+  let parser: BaseParser | undefined;
+  try {
+    // 2025 is the latest edition that QuickJS has in full.
+    parser = new LegacyParser({ ecmaVersion: 2025, locations: true }, source);
+    const program = parser.parse();
+    const uses = parser.uses.sort((a, b) => a.offset - b.offset);
+    return { program, uses, forInLoops: parser.forInLoops };
+  } catch (error) {
+    if (!OVERFLOWS.includes((error as Error).name)) throw error;
+    throw parser?.fault(parser.start, TOO_DEEP) ?? new SyntaxFault(TOO_DEEP, 1, 1);
+  }
+}
