@@ -11,11 +11,12 @@ const LAYERS = {
   platform: [],
   locale: ['model', 'platform'],
   store: ['model', 'formats', 'platform'],
-  background: ['model', 'formats', 'protocol', 'platform', 'locale', 'store', 'ui'],
+  background: ['model', 'formats', 'protocol', 'platform', 'locale', 'store', 'sandbox', 'ui'],
   legacy: ['model', 'protocol'],
+  sandbox: ['model', 'formats', 'protocol'],
   client: ['legacy', 'protocol'],
   ui: ['model', 'protocol', 'platform', 'locale', 'store'],
-  cli: ['model', 'formats', 'protocol'],
+  cli: ['model', 'formats', 'protocol', 'sandbox'],
 };
 
 function layerRules([layer, allowed]) {

@@ -1,6 +1,6 @@
 /** The library through which another extension calls Tenon. See docs/api.md. */
 import { createLegacyAPIs, type LegacyAPIs } from '../legacy/index';
-import { GRANTS, TENON_IDS, TenonError, type Grant } from '../protocol/api';
+import { GRANTS, TENON_IDS, TenonError, type CallerGrant as Grant } from '../protocol/api';
 import { PortChannel } from './port-channel';
 import { findRuntime } from './runtime';
 
@@ -23,7 +23,7 @@ export type {
   Tab,
   TypeListener,
 } from '../legacy/index';
-export { GRANTS, TenonError, type ErrorCode, type Grant } from '../protocol/api';
+export { GRANTS, TenonError, type ErrorCode, type CallerGrant as Grant } from '../protocol/api';
 
 export interface ConnectOptions {
   /** What to ask the person for. All of them if none is named. */
@@ -52,7 +52,7 @@ export async function connect({ grants = [], tenonId }: ConnectOptions = {}): Pr
   const runtime = findRuntime();
   const inFirefox = runtime.getURL('').startsWith('moz-extension:');
   const id = tenonId ?? (inFirefox ? TENON_IDS.firefox : TENON_IDS.chromium);
-  const channel = new PortChannel(runtime, id, grants.length > 0 ? grants : GRANTS);
+  const channel = new PortChannel(runtime, id, grants.length > 0 ? grants : [...GRANTS]);
   const apis = createLegacyAPIs(channel);
   await channel.open();
   return {

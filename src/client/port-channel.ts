@@ -2,7 +2,7 @@ import type { Call, Channel } from '../legacy/index';
 import {
   PROTOCOL_VERSION,
   TenonError,
-  type Grant,
+  type CallerGrant,
   type Reply,
   type ServerEvent,
 } from '../protocol/api';
@@ -42,7 +42,7 @@ export class PortChannel implements Channel {
   constructor(
     private readonly runtime: Runtime,
     private readonly tenonId: string,
-    private readonly grants: Grant[],
+    private readonly grants: CallerGrant[],
   ) {}
 
   /** Resolves once the person has allowed the grants and the first state has arrived. */

@@ -1,4 +1,4 @@
-import { withStartupChange } from '../model/startup';
+import { withStartupChange } from '../model/startup-changes';
 import type { Addon, AddonListener } from './addon';
 import { AddonInstall, type InstallListener } from './addon-install';
 import { AddonMirror } from './addon-mirror';

@@ -55,9 +55,11 @@ function coerce(
   return converted as PreferenceValue;
 }
 
-export function createBrowserApp(link: Link, preferences: PreferenceTree) {
-  const mirror = new TabMirror(link);
-
+export function createBrowserApp(
+  link: Link,
+  preferences: PreferenceTree,
+  mirror = new TabMirror(link),
+) {
   function read(member: string): TabMirror {
     link.require('read-tabs', `BrowserApp.${member}`);
     return mirror;

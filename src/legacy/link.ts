@@ -1,4 +1,5 @@
 import { GRANT_FOR, TenonError, type Grant, type Request, type ServerEvent } from '../protocol/api';
+import { onUnsupported } from './on-unsupported';
 
 export type Call = Exclude<Request, { method: 'hello' }>;
 
@@ -10,7 +11,9 @@ export interface Channel {
   /** Why the background cannot be reached, while it cannot. */
   readonly outage?: TenonError;
   /** Told whether any listener is waiting for events. */
-  setListening(listening: boolean): void;
+  setListening?(listening: boolean): void;
+  /** Told of a grant that a call was refused for. */
+  lacks?(grant: Grant): void;
   /** For an error that no caller is there to catch. */
   report(error: unknown): void;
 }
@@ -35,6 +38,7 @@ export class Link {
     if (this.channel.outage)
       throw new TenonError(this.channel.outage.code, `${member}: ${this.channel.outage.message}`);
     if (!grant || this.has(grant)) return;
+    this.channel.lacks?.(grant);
     throw new TenonError(
       'not-granted',
       `${member} needs the "${grant}" grant, which this extension does not have.`,
@@ -72,12 +76,14 @@ export class Link {
 
   countListeners(change: number): void {
     this.listeners += change;
-    this.channel.setListening(this.listeners > 0);
+    this.channel.setListening?.(this.listeners > 0);
   }
 }
 
 export function unsupported(member: string, instead: string): never {
-  throw new TenonError('unsupported', `${member} is not available in Tenon. ${instead}`);
+  const message = `${member} is not available in Tenon. ${instead}`.trim();
+  onUnsupported.listener?.(message);
+  throw new TenonError('unsupported', message);
 }
 
 export function invalid(member: string, problem: string): never {

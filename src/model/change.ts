@@ -3,7 +3,7 @@ import { assess } from './assess';
 import { withImplied, withoutGrants, type Grant } from './grants';
 import { inStartOrder } from './plan';
 import type { Requirement } from './requirement';
-import { withStartupChange } from './startup';
+import { withStartupChange } from './startup-changes';
 import { patched, recordOf, UNREAD, type RecordPatch, type Settings, type World } from './state';
 import { afterCheck, type AutoUpdate, type Compatibility, type UpdateCheck } from './update';
 

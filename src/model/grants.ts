@@ -4,18 +4,25 @@ const IMPLIED = {
   'manage-addons': 'read-addons',
   'read-tabs': undefined,
   'control-tabs': 'read-tabs',
+  network: undefined,
 } as const;
 
 export type Grant = keyof typeof IMPLIED;
 
-export const GRANTS = Object.keys(IMPLIED) as Grant[];
+export const ALL_GRANTS = Object.keys(IMPLIED) as Grant[];
+
+/** Those that an extension may ask for. The rest are for hosted add-ons, which have no other way out. */
+export const GRANTS = ['read-addons', 'manage-addons', 'read-tabs', 'control-tabs'] as const;
+export type CallerGrant = (typeof GRANTS)[number];
 
 /** After this many refusals in a row, a caller's requests are no longer shown. */
 export const DENIAL_LIMIT = 3;
 
 /** The grants and what they imply, in their usual order. */
 export function withImplied(grants: readonly Grant[]): Grant[] {
-  return GRANTS.filter((each) => grants.some((grant) => grant === each || IMPLIED[grant] === each));
+  return ALL_GRANTS.filter((each) =>
+    grants.some((grant) => grant === each || IMPLIED[grant] === each),
+  );
 }
 
 /** The grants without `removed`, and without those that imply one of them. */

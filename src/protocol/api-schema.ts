@@ -6,10 +6,10 @@ const label = v.pipe(v.string(), v.nonEmpty(), v.maxLength(100));
 const tab = v.union([v.pipe(v.number(), v.safeInteger()), label]);
 const flag = v.boolean();
 
-const request = <M extends string, E extends v.ObjectEntries>(method: M, entries: E) =>
+export const request = <M extends string, E extends v.ObjectEntries>(method: M, entries: E) =>
   v.object({ method: v.literal(method), ...entries });
 
-const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const text = v.pipe(v.string(), v.maxLength(4000));
 
 export const installSchemas = [
@@ -67,16 +67,15 @@ export function requestIdOf(message: unknown): number | undefined {
 }
 
 /** Throws a `TenonError` if the message is too large or is not a request. */
-export function parseRequest(message: unknown): Request {
+export const parseRequest = (message: unknown) =>
+  parseWith(requestSchema, LIMITS.messageSize, message);
+
+export function parseWith<T>(schema: v.GenericSchema<T>, maxSize: number, message: unknown): T {
   if (requestIdOf(message) === undefined)
     throw new TenonError('invalid', 'A request is an object with an integer id.');
-  if (sizeOf(message) > LIMITS.messageSize) {
-    throw new TenonError(
-      'limit',
-      `A request may have at most ${LIMITS.messageSize} characters of JSON.`,
-    );
-  }
-  const result = v.safeParse(requestSchema, message, { abortEarly: true });
+  if (sizeOf(message) > maxSize)
+    throw new TenonError('limit', `A request may have at most ${maxSize} characters of JSON.`);
+  const result = v.safeParse(schema, message, { abortEarly: true });
   if (!result.success)
     throw new TenonError('invalid', `Bad request: ${describeIssue(result.issues[0])}.`);
   return result.output;

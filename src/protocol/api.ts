@@ -1,13 +1,13 @@
 /** The messages between a caller of the legacy APIs and the background. See docs/protocol.md. */
 import type { Addon, AddonType } from '../model/addon';
-import type { Grant } from '../model/grants';
+import type { CallerGrant, Grant } from '../model/grants';
 import type { PreferenceValue } from '../model/preferences';
 import type { StartupChanges } from '../model/state';
 
 import type { AutoUpdate } from '../model/update';
 import type { InstallCommand, InstallData } from './installs';
 
-export { GRANTS, type Grant } from '../model/grants';
+export { GRANTS, type CallerGrant, type Grant } from '../model/grants';
 
 export const PROTOCOL_VERSION = 1;
 export const TENON_IDS = {
@@ -30,7 +30,7 @@ export const LIMITS = {
 export type TabRef = number | string;
 
 export type Request =
-  | { method: 'hello'; protocol: number; grants: Grant[]; ask: boolean }
+  | { method: 'hello'; protocol: number; grants: CallerGrant[]; ask: boolean }
   | { method: 'addons.sync' }
   | { method: 'addons.setUserDisabled'; addonId: string; disabled: boolean }
   | { method: 'addons.setPendingUninstall'; addonId: string; pending: boolean }

@@ -1,7 +1,7 @@
 /** What Tenon's own pages may ask of the background. */
 import * as v from 'valibot';
 import type { Change } from '../model/change';
-import { GRANTS } from '../model/grants';
+import { ALL_GRANTS } from '../model/grants';
 import { idSchema as id, requirementSchema } from '../model/requirement-schema';
 import { isSecureURL } from '../model/update';
 import { installSchemas } from './api-schema';
@@ -32,7 +32,7 @@ const changeSchema: v.GenericSchema<Change> = v.variant('kind', [
   v.object({
     kind: v.picklist(['allow', 'deny', 'revoke']),
     id,
-    grants: v.array(v.picklist(GRANTS)),
+    grants: v.array(v.picklist(ALL_GRANTS)),
   }),
   v.object({ kind: v.literal('ask-removal'), id }),
   v.object({ kind: v.literal('auto-update'), id, value: v.picklist(['on', 'off', 'default']) }),

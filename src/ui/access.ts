@@ -9,6 +9,7 @@ export const GRANT_LABELS = {
   'manage-addons': 'grantManageAddons',
   'read-tabs': 'grantReadTabs',
   'control-tabs': 'grantControlTabs',
+  network: 'grantNetwork',
 } as const;
 
 export const needsTabsPermission = (grants: Grant[], scene: Scene) =>

@@ -8,6 +8,7 @@ module.exports = {
       loader,
       format: 'cjs',
       target: 'node20',
+      supported: { 'dynamic-import': false },
       sourcemap: 'inline',
     });
   },

@@ -31,7 +31,11 @@ function Caller({ addon, scene }: { addon: AddonView; scene: Scene }) {
           <bdi>{name}</bdi>
         </h2>
         {grants.length > 0 && (
-          <Action class="button small" label={t('revokeAllLabel', name)} run={() => revoke(GRANTS)}>
+          <Action
+            class="button small"
+            label={t('revokeAllLabel', name)}
+            run={() => revoke([...GRANTS])}
+          >
             {t('revokeAll')}
           </Action>
         )}

@@ -1,0 +1,85 @@
+/** Builds the code that runs inside a sandbox: one CommonJS function for each source file. */
+import { createHash } from 'node:crypto';
+import { copyFile, mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { join, posix } from 'node:path';
+import { transform } from 'esbuild';
+
+const CACHE = 'node_modules/.cache/tenon';
+export const WASM = 'node_modules/@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm';
+/** How TypeScript writes an import. */
+const IMPORT = /^((?:const|var) \w+ = (?:__import\w+\()?)require\("([^"]+)"\)/gm;
+
+interface Compiled {
+  code: string;
+  imports: string[];
+}
+
+/** TypeScript, unlike esbuild, reads an import at each use, which is what lets it be lazy. */
+async function compile(name: string, source: string): Promise<Compiled> {
+  const { default: ts } = await import('typescript');
+  // A local name such as `exports` would hide the one that TypeScript is about to add.
+  const renamed = await transform(source, { loader: 'ts', format: 'esm', minifyIdentifiers: true });
+  const { outputText } = ts.transpileModule(renamed.code, {
+    compilerOptions: {
+      module: ts.ModuleKind.CommonJS,
+      target: ts.ScriptTarget.ES2023,
+      removeComments: true,
+    },
+  });
+  const imports: string[] = [];
+  const body = outputText
+    .replace(/^Object\.defineProperty\(exports, "__esModule".*$/m, '')
+    .replace(IMPORT, (_all, lead: string, path: string) => {
+      if (lead.includes('__import') || !path.startsWith('.'))
+        throw new Error(`${name} runs in the sandbox, so it takes only named imports of src/.`);
+      imports.push(posix.join(posix.dirname(name), path));
+      return `${lead}require("${imports.at(-1) ?? ''}")`;
+    });
+  const { code } = await transform(`module = function (exports, require) {${body}\n}`, {
+    minify: true,
+    charset: 'utf8',
+  });
+  return { code: `(${code.trim().slice('module='.length, -1)})`, imports };
+}
+
+/** Loading TypeScript takes longer than all the rest of a build. */
+async function cached(name: string, salt: string): Promise<Compiled> {
+  const source = await readFile(`src/${name}.ts`, 'utf8');
+  const file = join(CACHE, createHash('sha1').update([salt, name, source].join()).digest('hex'));
+  const known = await readFile(file, 'utf8').catch(() => undefined);
+  if (known) return JSON.parse(known) as Compiled;
+  const compiled = await compile(name, source);
+  const draft = `${file}.${crypto.randomUUID()}`;
+  await writeFile(draft, JSON.stringify(compiled));
+  await rename(draft, file);
+  return compiled;
+}
+
+export async function buildRuntime(): Promise<Record<string, string>> {
+  await mkdir(CACHE, { recursive: true });
+  const salt = createHash('sha1')
+    .update(await readFile('scripts/lib/runtime.ts'))
+    .update(await readFile('package-lock.json'))
+    .digest('hex');
+  const files = (await readdir('src/legacy', { recursive: true })).sort();
+  // Iterating a set also visits what is added to it.
+  const names = new Set(
+    files
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => `legacy/${file.replaceAll('\\', '/').slice(0, -3)}`),
+  );
+  const runtime: Record<string, string> = {};
+  for (const name of names) {
+    const { code, imports } = await cached(name, salt);
+    runtime[name] = code;
+    for (const each of imports) names.add(each);
+  }
+  return runtime;
+}
+
+/** Writes the two files that a sandbox is made from. */
+export async function writeEngine(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  await copyFile(WASM, join(folder, 'quickjs.wasm'));
+  await writeFile(join(folder, 'runtime.json'), JSON.stringify(await buildRuntime()));
+}

@@ -1,0 +1,58 @@
+/** One add-on in the same sandbox as in the extension, with no browser. */
+import type { Grant } from '../model/grants';
+import type { Package } from '../model/package';
+import { folderOf } from '../model/resource-url';
+import type { Platform } from '../protocol/bridge';
+import { FileSpace, type AddonFiles } from '../sandbox/files';
+import { guestInfo } from '../sandbox/guest-info';
+import type { Engine } from '../sandbox/machine';
+import { Sandbox, type SandboxSurroundings } from '../sandbox/sandbox';
+import { emptyData, LocalBackground, type LocalData } from './local-background';
+
+export interface LocalOptions extends Omit<SandboxSurroundings, 'info' | 'files' | 'send'> {
+  grants: Grant[];
+  data?: LocalData;
+  /** Packages whose files it may read. They are not started. */
+  dependencies?: Package[];
+  language?: string;
+}
+
+const SYSTEMS: Partial<Record<string, string>> = { win32: 'WINNT', darwin: 'Darwin' };
+const PROCESSORS: Partial<Record<string, string>> = {
+  x64: 'x86_64',
+  ia32: 'x86',
+  arm64: 'aarch64',
+};
+
+function filesOf({ manifest, registrations, files }: Package): AddonFiles {
+  const folder = folderOf(manifest.id);
+  return { name: manifest.name, folder, registrations, paths: new Set(files.keys()), ready: files };
+}
+
+/** Resolves before any of the add-on's code has run. Close it, or its timers keep Node running. */
+export async function openLocally(engine: Engine, content: Package, options: LocalOptions) {
+  const { grants, data = emptyData(), dependencies = [], language = 'en-US' } = options;
+  const platform: Platform = {
+    host: 'node',
+    os: SYSTEMS[process.platform] ?? 'Linux',
+    architecture: PROCESSORS[process.arch] ?? process.arch,
+    language,
+  };
+  const others = dependencies.map(filesOf);
+  const background = new LocalBackground((message) => sandbox.deliver(message), grants, data);
+  const sandbox: Sandbox = new Sandbox({
+    ...options,
+    info: guestInfo(content.manifest, content.registrations, platform),
+    files: new FileSpace(filesOf(content), () => others, language),
+    send: (request) => void background.receive(request),
+  });
+  background.greet(content.manifest, [...content.files.keys()]);
+  await sandbox.open(engine);
+  return {
+    sandbox,
+    close() {
+      sandbox.close();
+      background.close();
+    },
+  };
+}

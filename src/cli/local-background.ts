@@ -1,0 +1,102 @@
+/** Stands in for the background when there is no browser. What it stores lasts as long as it does. */
+import { messageOf } from '../model/errors';
+import type { Grant } from '../model/grants';
+import type { PackageManifest } from '../model/package';
+import { preferenceFault, type PreferenceValue } from '../model/preferences';
+import { TenonError, type AddonData } from '../protocol/api';
+import { parseGuestRequest } from '../protocol/hosted-schema';
+import {
+  grantFor,
+  type GuestMessage,
+  type GuestRequest,
+  type StorageSlot,
+} from '../protocol/hosted';
+import { Network } from '../sandbox/network';
+
+export interface LocalData {
+  preferences: Map<string, PreferenceValue>;
+  slots: Partial<Record<StorageSlot, string>>;
+}
+
+export const emptyData = (): LocalData => ({ preferences: new Map(), slots: {} });
+
+export class LocalBackground {
+  private readonly network = new Network();
+
+  constructor(
+    private readonly send: (message: GuestMessage) => void,
+    private readonly grants: Grant[],
+    private readonly data: LocalData,
+  ) {}
+
+  /** Sends the state that a connection begins with. The add-on is the only one installed. */
+  greet(manifest: PackageManifest, paths: string[]): void {
+    const { send, grants, data } = this;
+    send({ type: 'grants', grants });
+    send({ type: 'prefs', complete: true, changed: [...data.preferences] });
+    send({ type: 'storage', slots: data.slots });
+    if (!grants.includes('read-addons')) return;
+    send({ type: 'resources', addonId: manifest.id, paths });
+    const types = [{ id: 'extension', name: 'Extensions', uiPriority: 4000 }];
+    const manager = { types, autoUpdateDefault: true, startupChanges: {} };
+    send({ type: 'addons', complete: true, changed: [dataOf(manifest)], removed: [], manager });
+    send({ type: 'installs', complete: true, installs: [] });
+  }
+
+  async receive(message: GuestRequest & { id: number }): Promise<void> {
+    const { id } = message;
+    try {
+      this.send({ type: 'reply', id, result: await this.serve(parseGuestRequest(message)) });
+    } catch (error) {
+      const code = error instanceof TenonError ? error.code : 'failed';
+      this.send({ type: 'reply', id, error: { code, message: messageOf(error) } });
+    }
+  }
+
+  close(): void {
+    this.network.abort();
+  }
+
+  private serve(request: GuestRequest): unknown {
+    const needed = grantFor(request.method);
+    if (needed && !this.grants.includes(needed))
+      throw new TenonError('not-granted', `${request.method} needs the "${needed}" grant.`);
+    switch (request.method) {
+      case 'prefs.set':
+        return this.setPreference(request.name, request.value);
+      case 'storage.set':
+        return void (this.data.slots[request.slot] = request.json);
+      case 'net.fetch':
+        return this.network.fetch(request, 'omit');
+      case 'net.abort':
+        return this.network.abort(request.ticket);
+      case 'addons.sync':
+        return undefined;
+      default:
+        throw new TenonError('unsupported', `${request.method} takes a browser. Use --browser.`);
+    }
+  }
+
+  private setPreference(name: string, value: PreferenceValue | null): void {
+    const { preferences } = this.data;
+    const fault = value === null ? undefined : preferenceFault(preferences, name, value);
+    if (fault) throw new TenonError('invalid', fault);
+    if (value === null) preferences.delete(name);
+    else preferences.set(name, value);
+    this.send({ type: 'prefs', complete: false, changed: [[name, value]] });
+  }
+}
+
+function dataOf(manifest: PackageManifest): AddonData {
+  const { id, name, version, type, description = '', creator, homepageURL } = manifest;
+  return {
+    ...{ id, name, version, type, description, creator, homepageURL },
+    ...{ isActive: true, userDisabled: false, appDisabled: false, pendingUninstall: false },
+    ...{ switchable: false, removable: false, installedAt: Date.now(), updatedAt: Date.now() },
+    scope: 'profile',
+    revision: version,
+    dependencies: [],
+    syncGUID: `{${crypto.randomUUID()}}`,
+    autoUpdate: 'default',
+  };
+}

@@ -1,0 +1,45 @@
+/** Takes the host's commands. */
+import type { GuestCommand } from '../../protocol/bridge';
+import { installLanguage } from '../language/install';
+import { onUnsupported } from '../on-unsupported';
+import { callSdk } from '../sdk/addon/lifecycle';
+import { callBootstrap } from './bootstrap';
+import { receive } from './channel';
+import { guard, reportError } from './console';
+import { installGlobals } from './globals';
+import { addon, afterTurn, callHost, everyTurn, here, takeTurnEnders } from './host';
+import { load } from './modules';
+import { runTimer } from './timers';
+
+const { parse } = JSON;
+
+installLanguage();
+installGlobals();
+onUnsupported.listener = (message) => callHost('unavailable', message, here());
+
+/** Gives what a hook threw, if it threw. */
+export function obey(json: string): string | undefined {
+  const command = parse(json) as GuestCommand;
+  if (command.type === 'end-turn') return takeTurnEnders().forEach(guard) as undefined;
+  let thrown: string | undefined;
+  try {
+    carryOut(command);
+  } catch (error) {
+    thrown = reportError(error);
+  }
+  everyTurn.forEach(afterTurn);
+  return thrown;
+}
+
+function carryOut(command: Exclude<GuestCommand, { type: 'end-turn' }>): void {
+  switch (command.type) {
+    case 'hook':
+      return (addon.kind === 'sdk' ? callSdk : callBootstrap)(command.hook, command);
+    case 'message':
+      return receive(command.message);
+    case 'attach':
+      return void load(`legacy/guest/mirrors/${command.topic}`);
+    case 'alarm':
+      return runTimer();
+  }
+}

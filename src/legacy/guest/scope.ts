@@ -1,0 +1,42 @@
+/** In Firefox each script file had a global of its own. Here it has a scope object. */
+import { componentsFor } from '../xpcom/components';
+import { console, dump } from './console';
+import { defineLazily, WEB_GLOBALS } from './globals';
+import { native } from './modules';
+
+export type Scope = Record<string, unknown>;
+
+const common = {};
+defineLazily(common, { ...WEB_GLOBALS, console: () => console, dump: () => dump });
+
+const privileged = Object.create(common) as object;
+defineLazily(privileged, { Components: (scope: Scope) => componentsFor(scope) });
+
+/** The scope of bootstrap.js or a code module, which has `Components`. */
+export const createScope = () => Object.create(privileged) as Scope;
+
+/** The scope of an SDK module, which has not. */
+export const createPlainScope = () => Object.create(common) as Scope;
+
+export interface ScriptOptions {
+  /** Where names that `scope` lacks are looked for. */
+  outer?: object;
+  /** Runs this text in place of the file, and gives the value of its last expression. */
+  source?: string;
+}
+
+/** Runs a script. What it declares at its top level becomes properties of `scope`. */
+export function runScript(url: string, scope: object, options: ScriptOptions = {}): unknown {
+  function declare(accessors: object, variables: string[]): void {
+    // `var x;` leaves an existing x as it is.
+    for (const name of variables) {
+      if (Object.hasOwn(scope, name)) Reflect.set(accessors, name, Reflect.get(scope, name));
+    }
+    for (const name of Object.keys(accessors)) {
+      Reflect.defineProperty(scope, name, Reflect.getOwnPropertyDescriptor(accessors, name) ?? {});
+    }
+  }
+  return native
+    .script(url, options.source)(options.outer ?? scope, scope, declare)
+    .call(scope);
+}

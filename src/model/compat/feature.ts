@@ -1,0 +1,35 @@
+import type { Grant } from '../grants';
+
+/**
+ * - `module`: what `require` takes, such as sdk/url
+ * - `jsm`: a code module's file name, such as Services.jsm
+ * - `service`: a member of `Services`
+ * - `contract`: a key of `Components.classes`, without "@mozilla.org/"
+ * - `window`: a member of the browser's window, such as BrowserApp
+ */
+export type FeatureKind = 'module' | 'jsm' | 'service' | 'contract' | 'window';
+
+interface Emulated {
+  /** Within src/legacy/, with no suffix. */
+  file: string;
+  /** How it differs from Firefox 52 in a way that an add-on could notice. */
+  differs?: string;
+  /** What any use of it takes. */
+  grants?: Grant[];
+  /** What these members take beyond that. They may be its own, or of objects that it gives. */
+  memberGrants?: Partial<Record<Grant, string[]>>;
+  /** Members, in the same sense, that Firefox had and that throw here. */
+  lacks?: string[];
+}
+
+interface Unavailable {
+  /** Why, as a sentence. */
+  unavailable: string;
+}
+
+export type Feature = (Emulated | Unavailable) & {
+  /** The WebExtension or web API that does its job today. */
+  port?: string;
+};
+
+export type FeatureTable = Record<string, Feature>;

@@ -1,0 +1,21 @@
+/** What is emulated. The loader, the compatibility report and the docs all read these tables. */
+import { BROWSER_MODULES } from './browser-modules';
+import { CONTRACTS } from './contracts';
+import type { Feature, FeatureKind, FeatureTable } from './feature';
+import { JSMS } from './jsms';
+import { MODULES } from './modules';
+import { SERVICES } from './services';
+import { TEST_MODULES } from './test-modules';
+import { WINDOW } from './window';
+
+export const FEATURES: Record<FeatureKind, FeatureTable> = {
+  module: { ...MODULES, ...BROWSER_MODULES, ...TEST_MODULES },
+  jsm: JSMS,
+  service: SERVICES,
+  contract: CONTRACTS,
+  window: WINDOW,
+};
+
+export function featureOf(kind: FeatureKind, name: string): Feature | undefined {
+  return Object.hasOwn(FEATURES[kind], name) ? FEATURES[kind][name] : undefined;
+}

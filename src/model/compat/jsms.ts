@@ -1,0 +1,3 @@
+import type { FeatureTable } from './feature';
+
+export const JSMS: FeatureTable = {};

@@ -1,0 +1,120 @@
+/** What crosses the wall of a sandbox, all of it as JSON text. See docs/sandbox.md. */
+import type { FeatureKind } from '../model/compat/feature';
+import type { Grant } from '../model/grants';
+import type { GuestEvent, GuestMessage, GuestRequest } from './hosted';
+
+/** Firefox's reasons for a call to bootstrap.js. */
+export const REASONS = {
+  APP_STARTUP: 1,
+  APP_SHUTDOWN: 2,
+  ADDON_ENABLE: 3,
+  ADDON_DISABLE: 4,
+  ADDON_INSTALL: 5,
+  ADDON_UNINSTALL: 6,
+  ADDON_UPGRADE: 7,
+  ADDON_DOWNGRADE: 8,
+} as const;
+
+export type Reason = keyof typeof REASONS;
+export type Hook = 'install' | 'startup' | 'shutdown' | 'uninstall';
+
+export interface Occasion {
+  reason: Reason;
+  oldVersion?: string;
+  newVersion?: string;
+}
+
+export interface Platform {
+  host: 'chrome' | 'firefox' | 'node';
+  /** As `nsIXULRuntime.OS` had it: WINNT, Darwin, Linux and so on. */
+  os: string;
+  /** x86, x86_64, arm or aarch64. */
+  architecture: string;
+  language: string;
+}
+
+export interface GuestInfo extends Platform {
+  id: string;
+  name: string;
+  version: string;
+  kind: 'bootstrap' | 'sdk';
+  /** The jar: address of its root folder. */
+  root: string;
+  /** For an SDK add-on, the host of its resource: addresses. */
+  resourceHost?: string;
+}
+
+export const LOG_LEVELS = ['debug', 'log', 'info', 'warn', 'error', 'dump'] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
+
+export const URL_PARTS = [
+  'href',
+  'origin',
+  'protocol',
+  'username',
+  'password',
+  'host',
+  'hostname',
+  'port',
+  'pathname',
+  'search',
+  'hash',
+] as const;
+export type URLParts = Record<(typeof URL_PARTS)[number], string>;
+
+/** Events wait outside the sandbox until the code that mirrors their topic is loaded. */
+export const TOPICS = ['grants', 'prefs', 'storage', 'tabs', 'addons'] as const;
+export type Topic = (typeof TOPICS)[number];
+
+/** What the guest may ask of the host in the middle of a turn. None of it takes a grant. */
+export interface HostCalls {
+  info(): GuestInfo;
+  /** The request leaves when the turn ends. */
+  send(id: number, request: GuestRequest): void;
+  /** Gives the events that have waited. Later ones are delivered as they come. */
+  attach(topic: Topic): GuestEvent[];
+  /** Replaces the one alarm that the guest has. */
+  schedule(delay: number | null): void;
+  /** Asks for an `end-turn` command once the promise jobs have run. */
+  endTurn(): void;
+  /** The host finds the add-on's own file and line in `stack`. */
+  log(level: LogLevel, text: string, stack: string): void;
+  unavailable(message: string, stack: string): void;
+  lacks(grant: Grant): void;
+  /** The module that emulates a feature, or why there is none. */
+  feature(kind: FeatureKind, name: string): { file: string } | { missing: string } | null;
+
+  /** Null if there is no such file. `binary` gives one character for each byte. */
+  read(url: string, as: 'text' | 'binary'): string | null;
+  exists(url: string): boolean;
+  /** The paths of the add-on's own files. */
+  list(): string[];
+  /** The jar: address behind a chrome: or resource: one, whether or not a file is there. */
+  locate(url: string): string | null;
+  /** Points resource://name/ at a folder of the add-on. */
+  substitute(name: string, url: string | null): void;
+
+  /** With `change`, one part is then set, as a URL's setter would. */
+  parseURL(
+    text: string,
+    base: string | null,
+    change: [part: keyof URLParts, value: string] | null,
+  ): URLParts | null;
+  publicSuffix(host: string): { suffix: string; domain: string | null } | null;
+  compareVersions(a: string, b: string): number;
+  uuid(): string;
+  /** These four give null for input that is not valid. Bytes are one character each. */
+  atob(text: string): string | null;
+  btoa(bytes: string): string | null;
+  decode(bytes: string, charset: string): string | null;
+  encode(text: string): string;
+}
+
+/** Each of these is one turn. */
+export type GuestCommand =
+  | ({ type: 'hook'; hook: Hook } & Occasion)
+  | { type: 'message'; message: GuestMessage }
+  /** Too many events are waiting for a topic. */
+  | { type: 'attach'; topic: Topic }
+  | { type: 'alarm' }
+  | { type: 'end-turn' };

@@ -1,0 +1,40 @@
+export const SANDBOX_LIMITS = {
+  /** Of WebAssembly memory, of which the engine's own stack and data take about 6 MB. */
+  memoryBytes: 64 * 2 ** 20,
+  /** With more, endless recursion overflows Chromium's stack before the engine's own. */
+  stackBytes: 192 * 1024,
+  turnMs: 3000,
+  /** It may compute for this long at a stretch, and then for this share of the time. */
+  busyMs: 10_000,
+  busyShare: 0.5,
+  /** Requests at once, and then per second. A large one counts once for each `requestChars`. */
+  requestBurst: 1800,
+  requestsPerSecond: 200,
+  requestChars: 64 * 1024,
+  /** The same for console lines. */
+  lineBurst: 20_000,
+  linesPerSecond: 1000,
+  /** Of the files that are held ready for `require`, `Cu.import` and the like. */
+  readyBytes: 24 * 2 ** 20,
+};
+
+/** A token bucket. */
+export class Allowance {
+  private left: number;
+  private at = performance.now();
+
+  constructor(
+    private readonly burst: number,
+    private readonly perSecond: number,
+  ) {
+    this.left = burst;
+  }
+
+  /** Whether there was enough. */
+  spend(cost: number): boolean {
+    const now = performance.now();
+    this.left = Math.min(this.burst, this.left + ((now - this.at) / 1000) * this.perSecond) - cost;
+    this.at = now;
+    return this.left >= 0;
+  }
+}

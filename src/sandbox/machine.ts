@@ -1,0 +1,167 @@
+/** One QuickJS in a WebAssembly instance of its own, which is the only limit on memory that holds. */
+import loader from '@jitl/quickjs-wasmfile-release-sync/emscripten-module';
+import { QuickJSFFI } from '@jitl/quickjs-wasmfile-release-sync/ffi';
+import {
+  newQuickJSWASMModuleFromVariant,
+  newVariant,
+  type QuickJSContext,
+  type QuickJSHandle,
+  type QuickJSSyncVariant,
+} from 'quickjs-emscripten-core';
+import { messageOf } from '../model/errors';
+import type { Failure } from '../model/failure';
+import { SANDBOX_LIMITS as LIMITS } from './limits';
+
+const PAGE_BYTES = 65_536;
+/** What the module was built to start with. */
+const INITIAL_PAGES = 256;
+const FIRST_MODULE = 'legacy/guest/modules';
+
+/** The package's own variant loads these with `import()`, which a service worker lacks. */
+const variant: QuickJSSyncVariant = {
+  type: 'sync',
+  importFFI: () => Promise.resolve(QuickJSFFI),
+  importModuleLoader: () => Promise.resolve(loader),
+};
+
+export interface Engine {
+  wasm: WebAssembly.Module;
+  /** Tenon's own modules for the guest, by name. */
+  runtime: Partial<Record<string, string>>;
+}
+
+/** What the guest's `Native` functions lead to. Only strings cross. */
+export interface Ports {
+  call(name: string, args: string): string;
+  script(url: string, source?: string): { code: string; name: string };
+}
+
+export async function createContext(wasm: WebAssembly.Module, onGrow?: (grew: boolean) => void) {
+  const wasmMemory = new WebAssembly.Memory({
+    initial: INITIAL_PAGES,
+    maximum: LIMITS.memoryBytes / PAGE_BYTES,
+  });
+  const grow = wasmMemory.grow.bind(wasmMemory);
+  wasmMemory.grow = (pages) => {
+    onGrow?.(false);
+    const before = grow(pages);
+    onGrow?.(true);
+    return before;
+  };
+  const module = await newQuickJSWASMModuleFromVariant(
+    newVariant(variant, {
+      wasmMemory,
+      emscriptenModule: {
+        // The library's own way never settles if instantiation fails.
+        instantiateWasm(imports, done) {
+          const instance = new WebAssembly.Instance(wasm, imports);
+          done(instance);
+          return instance.exports;
+        },
+      },
+    }),
+  );
+  return module.newRuntime({ maxStackSizeBytes: LIMITS.stackBytes }).newContext();
+}
+
+/** Nothing in it is ever freed: the whole instance goes when the machine does. */
+export class Machine {
+  /** Once set, no more of the guest's code runs. */
+  failure?: Failure;
+  private deadline = Infinity;
+  /** The allocator asks for less after a refusal, so only the last answer counts. */
+  private starved = false;
+  private obey?: QuickJSHandle;
+  private context!: QuickJSContext;
+
+  private constructor(
+    private readonly engine: Engine,
+    private readonly ports: Ports,
+  ) {}
+
+  static async create(engine: Engine, ports: Ports): Promise<Machine> {
+    const machine = new Machine(engine, ports);
+    machine.context = await createContext(engine.wasm, (grew) => (machine.starved = !grew));
+    machine.context.runtime.setInterruptHandler(() => machine.check());
+    return machine;
+  }
+
+  /** The bytes that the guest's objects take now. */
+  get memoryUsed(): number {
+    const { context } = this;
+    const usage = context.runtime
+      .computeMemoryUsage()
+      .consume((handle) => context.dump(handle) as { memory_used_size: number });
+    return usage.memory_used_size;
+  }
+
+  /** Gives the guest its time for one turn, which may take several commands. */
+  beginTurn(): void {
+    this.deadline = performance.now() + LIMITS.turnMs;
+  }
+
+  /** Runs one command and the promise jobs that follow. Gives what the guest answered. */
+  run(command: string): string | undefined {
+    if (this.failure) return undefined;
+    const { context } = this;
+    let answer: string | undefined;
+    try {
+      const obey = (this.obey ??= this.boot());
+      const result = context
+        .newString(command)
+        .consume((json) => context.callFunction(obey, context.undefined, json));
+      if (result.error && !this.check()) context.unwrapResult(result);
+      if (!result.error && context.typeof(result.value) === 'string')
+        answer = context.getString(result.value);
+      result.dispose();
+      // In batches, since a chain of short jobs never reaches the interrupt handler.
+      while (!this.check() && context.runtime.hasPendingJob())
+        context.runtime.executePendingJobs(100).dispose();
+    } catch (error) {
+      // The engine was left in the middle of something, and cannot be trusted again.
+      if (!this.check()) {
+        const overflow = /call stack|too much recursion/i.test(messageOf(error));
+        this.failure = overflow ? { kind: 'stack' } : { kind: 'engine', detail: messageOf(error) };
+      }
+    }
+    return answer;
+  }
+
+  /** Whether the guest has to stop. */
+  private check(): boolean {
+    if (this.starved) this.failure ??= { kind: 'memory' };
+    else if (performance.now() > this.deadline) this.failure ??= { kind: 'loop' };
+    return !!this.failure;
+  }
+
+  private module(name: string) {
+    const code = this.engine.runtime[name];
+    if (typeof code !== 'string') throw new Error(`Tenon has no module ${name}.`);
+    return this.context.evalCode(code, `tenon:${name}`, { type: 'global' });
+  }
+
+  private boot(): QuickJSHandle {
+    const { context, ports } = this;
+    const text = (handle?: QuickJSHandle) =>
+      handle && context.typeof(handle) === 'string' ? context.getString(handle) : undefined;
+    const functions = {
+      call: (name = '', args = '') => context.newString(ports.call(name, args)),
+      module: (name = '') => this.module(name),
+      script(url = '', source?: string) {
+        const { code, name } = ports.script(url, source);
+        return context.evalCode(code, name, { type: 'global' });
+      },
+    };
+    const native = context.newObject();
+    for (const [name, carryOut] of Object.entries(functions)) {
+      const handle = context.newFunction(name, (first, second) => {
+        if (this.check()) throw new Error('The add-on has been stopped.');
+        return carryOut(text(first), text(second));
+      });
+      context.setProp(native, name, handle);
+    }
+    const exports = context.newObject();
+    context.callFunction(this.module(FIRST_MODULE).unwrap(), context.undefined, exports).unwrap();
+    return context.callMethod(exports, 'boot', [native]).unwrap();
+  }
+}

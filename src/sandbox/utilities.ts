@@ -1,0 +1,51 @@
+/** The host calls that only compute. The engine has none of these, and the host's are exact. */
+import { parse } from 'tldts';
+import { featureOf, FEATURES } from '../model/compat';
+import { compareVersions } from '../model/version';
+import { URL_PARTS, type HostCalls, type URLParts } from '../protocol/bridge';
+
+export function binaryString(bytes: Uint8Array): string {
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += 8192)
+    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return binary;
+}
+
+function orNull<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch {
+    return null;
+  }
+}
+
+export const UTILITIES = {
+  feature(kind, name) {
+    const feature = Object.hasOwn(FEATURES, kind) ? featureOf(kind, name) : undefined;
+    if (!feature) return null;
+    if ('file' in feature) return { file: feature.file };
+    return { missing: feature.unavailable + (feature.port ? ` Port to ${feature.port}.` : '') };
+  },
+  parseURL: (text, base, change) =>
+    orNull(() => {
+      const url = new URL(text, base ?? undefined);
+      if (change) Reflect.set(url, ...change);
+      return Object.fromEntries(URL_PARTS.map((part) => [part, url[part]])) as URLParts;
+    }),
+  publicSuffix(host) {
+    const { publicSuffix, domain, isIp } = parse(host, { allowPrivateDomains: true });
+    return publicSuffix && !isIp ? { suffix: publicSuffix, domain } : null;
+  },
+  compareVersions,
+  uuid: () => crypto.randomUUID(),
+  atob: (text) => orNull(() => atob(text)),
+  btoa: (bytes) => orNull(() => btoa(bytes)),
+  decode: (bytes, charset) =>
+    orNull(() => {
+      const decoder = new TextDecoder(charset);
+      const data = Uint8Array.from(bytes, (each) => each.charCodeAt(0));
+      // Without `stream`, Node 20 reads Windows-1252 as Latin-1.
+      return decoder.decode(data, { stream: true }) + decoder.decode();
+    }),
+  encode: (text) => binaryString(new TextEncoder().encode(text)),
+} satisfies Partial<HostCalls>;
