@@ -1,3 +1,3 @@
 import type { FeatureTable } from './feature';
 
-export const MODULES: FeatureTable = {};
+export const MODULES: FeatureTable = { chrome: { file: 'sdk/chrome' } };

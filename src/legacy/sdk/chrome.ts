@@ -1,0 +1,24 @@
+import { defineLazily } from '../guest/globals';
+import type { Scope } from '../guest/scope';
+import { componentsFor } from '../xpcom/components';
+
+const MEMBERS = {
+  Cc: 'classes',
+  Ci: 'interfaces',
+  Cu: 'utils',
+  Cr: 'results',
+  Cm: 'manager',
+  CC: 'Constructor',
+};
+
+/** `require("chrome")`. */
+export function createModule(): object {
+  // `Cu.import(url)` with no target must reach the calling module, whose scope ends at the global.
+  const components = componentsFor(globalThis as Scope);
+  const chrome = { components };
+  const getters = Object.entries(MEMBERS).map(
+    ([short, name]) => [short, () => Reflect.get(components, name) as unknown] as const,
+  );
+  defineLazily(chrome, Object.fromEntries(getters));
+  return chrome;
+}
