@@ -78,6 +78,13 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.browser, ...globals.webextensions } },
   },
   {
+    // Legacy add-ons: Tenon calls their top-level functions, and `Cu.import` defines names.
+    files: ['examples/*/bootstrap.js'],
+    languageOptions: { sourceType: 'script' },
+    rules: { 'no-undef': 'off', 'no-unused-vars': ['error', { vars: 'local' }] },
+  },
+  { files: ['examples/{base64,tab-counter}/**/*.js'], languageOptions: { sourceType: 'commonjs' } },
+  {
     // What test/support/caller.js puts in a calling extension.
     files: ['test/{e2e,bench}/**/*.js'],
     languageOptions: {

@@ -3,12 +3,14 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import source from '../../manifest.json';
 import { dependencies, version } from '../../package.json';
+import { writeEngine } from './runtime';
 
 export const TARGETS = ['chrome', 'firefox'] as const;
 export type Target = (typeof TARGETS)[number];
 
 const SCRIPTS = {
   background: 'src/background/main.ts',
+  engine: 'src/background/hosting/engine.ts',
   boot: 'src/ui/popup/boot.ts',
   popup: 'src/ui/popup/main.tsx',
   manager: 'src/ui/manager/main.tsx',
@@ -61,8 +63,11 @@ export async function bundle(
     outdir,
     format: 'iife',
     sourcemap: debug && 'inline',
-    define: { TARGET: JSON.stringify(target) },
+    external: ['./engine.js'],
+    // The engine's loader would look for its module beside itself, but is handed it.
+    define: { TARGET: JSON.stringify(target), 'import.meta.url': 'location.href' },
   });
+  await writeEngine(outdir);
 
   const template = await readFile('src/ui/page.html', 'utf8');
   for (const [page, script] of Object.entries(PAGES)) {

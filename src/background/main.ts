@@ -4,6 +4,8 @@ import { memoryStore } from '../store/memory';
 import { sessionName } from '../store/session';
 import { createApi } from './api/api';
 import { serveExtensions } from './api/external';
+import { registerEngine } from './hosting/load-engine';
+import { Runner } from './hosting/runner';
 import { Installs } from './installs/installs';
 import { Updater } from './installs/updater';
 import { servePages } from './page-requests';
@@ -14,7 +16,12 @@ import { Publisher, viewOf } from './publisher';
 import { Reconciler } from './reconciler';
 import { onWakeUp, setWakeUp } from './wake-up';
 
-const hosted = new HostedProvider();
+const runner: Runner = new Runner({
+  gate: { admit: (peer, grants) => api.gate.admit(peer, grants) },
+  onLack: (id, grant) =>
+    void reconciler.changeForCaller({ kind: 'lack', id, grant }).catch(console.warn),
+});
+const hosted = new HostedProvider(runner);
 const provider = combine([nativeProvider, hosted]);
 const reconciler = new Reconciler({
   provider,
@@ -32,13 +39,14 @@ const reconciler = new Reconciler({
 const installs = new Installs(reconciler, hosted);
 const updater = new Updater(reconciler, installs);
 const publisher = new Publisher(installs);
-const services = { reconciler, hosted, installs, updater, types: provider.types };
+const services = { reconciler, hosted, runner, installs, updater, types: provider.types };
 const api = createApi(services);
 const look = () => void reconciler.look();
 
 servePages(services);
 serveExtensions(api.gate);
-onWakeUp(look);
+registerEngine();
+onWakeUp(() => reconciler.look());
 browser.permissions.onAdded.addListener(look);
 browser.permissions.onRemoved.addListener(look);
 browser.runtime.onStartup.addListener(look);

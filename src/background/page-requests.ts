@@ -5,6 +5,7 @@ import { UPDATE_REASONS } from '../model/update';
 import { browser } from '../platform/browser';
 import { pageRequestSchema, type PageReply, type PageRequest } from '../protocol/pages';
 import { explainFailure } from './explain-failure';
+import { isOwnPage } from './own-page';
 import type { Services } from './services';
 
 export function servePages({ reconciler, hosted, installs, updater }: Services): void {
@@ -18,7 +19,9 @@ export function servePages({ reconciler, hosted, installs, updater }: Services):
       case 'preview-removal':
         return reconciler.previewRemoval(request.id);
       case 'uninstall':
-        return reconciler.remove(request.id, request.accepted, () => hosted.uninstall(request.id));
+        return hosted.whileRemoving(request.id, () =>
+          reconciler.remove(request.id, request.accepted, () => hosted.uninstall(request.id)),
+        );
       case 'install':
         return installs.run(request.command);
       case 'accept-install':
@@ -46,6 +49,6 @@ export function servePages({ reconciler, hosted, installs, updater }: Services):
   }
 
   browser.runtime.onMessage.addListener((message: unknown, sender: Runtime.MessageSender) =>
-    sender.url?.startsWith(browser.runtime.getURL('')) ? answer(message) : undefined,
+    isOwnPage(sender) ? answer(message) : undefined,
   );
 }

@@ -1,7 +1,8 @@
 /** Tells the person: the view for the pages, the toolbar badge, and system notifications. */
-import { explainCause, explainSwitches } from '../locale/explain';
+import { explainCause, explainStop, explainSwitches } from '../locale/explain';
 import { plural, t } from '../locale/i18n';
 import { describe } from '../model/describe';
+import { ALL_SITES } from '../model/grants';
 import type { Step } from '../model/plan';
 import { attentionCount, indexOf, type View } from '../model/view';
 import { browser, target } from '../platform/browser';
@@ -15,11 +16,15 @@ import type { Report } from './settler';
 const NOTIFICATION = 'switched';
 
 export async function viewOf({ world, fault }: Report): Promise<View> {
-  const [enforcing, tabsPermitted] = await Promise.all([
+  const [enforcing, tabsPermitted, sitesPermitted] = await Promise.all([
     maySwitchExtensions(),
     browser.permissions.contains({ permissions: ['tabs'] }),
+    browser.permissions.contains({ origins: [ALL_SITES] }),
   ]);
-  return { ...describe(world, { browser: target, enforcing, tabsPermitted }), fault };
+  return {
+    ...describe(world, { browser: target, enforcing, tabsPermitted, sitesPermitted }),
+    fault,
+  };
 }
 
 export class Publisher {
@@ -60,7 +65,9 @@ async function showBadge(view: View): Promise<void> {
 async function notify(view: View, steps: Step[]): Promise<void> {
   const index = indexOf(view);
   const root = steps.map(({ id }) => index.get(id)?.root).find(Boolean);
-  const reason = root ? explainCause(root, index) : t('noticeBackReason');
+  const failed = steps.map(({ id }) => index.get(id)).find((addon) => addon?.failure);
+  let reason = root ? explainCause(root, index) : t('noticeBackReason');
+  if (failed?.failure) reason = `${failed.name}: ${explainStop(failed.failure)}`;
   // Chromium updates a notification of the same id without showing it again.
   await browser.notifications.clear(NOTIFICATION);
   await browser.notifications.create(NOTIFICATION, {

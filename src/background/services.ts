@@ -1,4 +1,5 @@
 import type { AddonType } from '../model/addon';
+import type { Runner } from './hosting/runner';
 import type { Installs } from './installs/installs';
 import type { Updater } from './installs/updater';
 import type { HostedProvider } from './providers/hosted';
@@ -8,6 +9,7 @@ import type { Reconciler } from './reconciler';
 export interface Services {
   reconciler: Reconciler;
   hosted: HostedProvider;
+  runner: Runner;
   installs: Installs;
   updater: Updater;
   types: readonly AddonType[];

@@ -14,7 +14,7 @@
 import { messageOf } from '../model/errors';
 import { dueNotices, withNotices } from '../model/notices';
 import { conclude, observe } from '../model/observe';
-import { nextSteps, withIntent, withOutcome, type Step } from '../model/plan';
+import { nextSteps, switchesIn, withIntent, withOutcome, type Step } from '../model/plan';
 import { takeStock } from '../model/startup';
 import {
   EMPTY_MEMORY,
@@ -60,8 +60,8 @@ export class Settler {
   private readonly declarations: DeclarationReader;
   /** Add-ons that a provider has hinted at since the real state was last read. */
   private readonly touched = new Set<string>();
-  /** What uninstalls and reloads have made void, until that is stored. */
-  private readonly erasures: [string, RecordPatch][] = [];
+  /** What uninstalls, reloads and failures mean for the records, until that is stored. */
+  private readonly news: [string, RecordPatch][] = [];
   /** Kept until the add-on changes or the person asks again, or a refusal could loop. */
   readonly refusals = new Map<string, string>();
 
@@ -76,15 +76,15 @@ export class Settler {
   /** Reads the real state, and stores what it teaches. */
   async read(): Promise<World> {
     this.touched.clear();
-    const erasures = [...this.erasures];
+    const news = [...this.news];
     const [addons, memory] = await Promise.all([
       this.surroundings.provider.list(),
       this.memory ?? this.load(),
     ]);
-    const seen = patched({ ...memory, addons, refusals: this.refusals }, erasures);
+    const seen = patched({ ...memory, addons, refusals: this.refusals }, news);
     const world = await this.declarations.update(observe(seen, Date.now()));
     await this.save(world);
-    this.erasures.splice(0, erasures.length);
+    this.news.splice(0, news.length);
     return world;
   }
 
@@ -127,9 +127,9 @@ export class Settler {
     for (let steps = nextSteps(world); steps.length > 0; steps = nextSteps(world)) {
       if (passesLeft-- === 0)
         throw new Error('The add-ons keep changing while Tenon switches them.');
-      const intent = withNotices(withIntent(world, steps), steps, wasAsked);
-      await this.saveIntent(intent);
-      const done = await this.take(steps);
+      const switches = switchesIn(steps);
+      await this.saveIntent(withNotices(withIntent(world, switches), switches, wasAsked));
+      const done = switchesIn(await this.take(steps, world));
       switched.push(...done);
       await this.save(
         withNotices(this.withoutRefusedStops(withOutcome(world, done)), done, wasAsked),
@@ -149,13 +149,15 @@ export class Settler {
   }
 
   /** Takes steps in order, up to the first that is refused or that events have overtaken. */
-  private async take(steps: readonly Step[]): Promise<Step[]> {
+  private async take(steps: readonly Step[], world: World): Promise<Step[]> {
     const done: Step[] = [];
     for (const step of steps) {
       // Someone else may just have switched it, and that must not become Tenon's doing.
       if (this.touched.has(step.id)) break;
+      // What follows may need the one that failed.
+      if (this.news.some(([, { failure }]) => failure)) break;
       try {
-        await this.surroundings.provider.setEnabled(step.id, step.enabled);
+        await this.surroundings.provider.setEnabled(step.id, step.enabled, world);
       } catch (error) {
         this.refusals.set(step.id, messageOf(error));
         break;
@@ -191,8 +193,9 @@ export class Settler {
   private onHint(hint: Hint): void {
     this.touched.add(hint.id);
     this.refusals.delete(hint.id);
-    if (hint.kind !== 'changed')
-      this.erasures.push([hint.id, hint.kind === 'removed' ? FORGOTTEN : UNREAD]);
+    if (hint.kind === 'failed') this.news.push([hint.id, { failure: hint.failure }]);
+    else if (hint.kind !== 'changed')
+      this.news.push([hint.id, hint.kind === 'removed' ? FORGOTTEN : UNREAD]);
     this.declarations.note(hint);
     this.lookAgain();
   }

@@ -1,6 +1,7 @@
 import { browser } from '../platform/browser';
 
 const ALARM = 'finish-job';
+const HEARTBEAT = 'keep-running';
 
 /** Unknown in a new worker: the last one may have left the alarm set. */
 let isBooked: boolean | undefined;
@@ -16,8 +17,21 @@ export async function setWakeUp(booked: boolean): Promise<void> {
   isBooked = booked;
 }
 
-export function onWakeUp(listener: () => void): void {
+let isBeating = false;
+
+/** While a hosted add-on runs, this brings back a worker that was killed. */
+export function setHeartbeat(beats: boolean): void {
+  if (beats === isBeating) return;
+  isBeating = beats;
+  if (beats) void browser.alarms.create(HEARTBEAT, { periodInMinutes: 0.5 });
+  else void browser.alarms.clear(HEARTBEAT);
+}
+
+export function onWakeUp(listener: () => Promise<void>): void {
   browser.alarms.onAlarm.addListener(({ name }) => {
-    if (name === ALARM) listener();
+    if (name === ALARM) void listener();
+    if (name !== HEARTBEAT || isBeating) return;
+    // The worker that set it has died. It is needed still only if this one starts an add-on.
+    void listener().then(() => isBeating || browser.alarms.clear(HEARTBEAT));
   });
 }

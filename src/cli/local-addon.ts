@@ -43,7 +43,7 @@ export async function openLocally(engine: Engine, content: Package, options: Loc
   const sandbox: Sandbox = new Sandbox({
     ...options,
     info: guestInfo(content.manifest, content.registrations, platform),
-    files: new FileSpace(filesOf(content), () => others, language),
+    files: new FileSpace(filesOf(content), others, language),
     send: (request) => void background.receive(request),
   });
   background.greet(content.manifest, [...content.files.keys()]);

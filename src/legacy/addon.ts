@@ -121,7 +121,7 @@ export class Addon {
 
   /** Tenon is no version of any application, so it holds none against an add-on. */
   get isCompatible(): boolean {
-    return true;
+    return !this.#state.value.incompatible;
   }
 
   get operationsRequiringRestart(): number {

@@ -1,4 +1,5 @@
 /** The state of an add-on in words, for the pages and for notifications. */
+import type { Failure } from '../model/failure';
 import type { Step } from '../model/plan';
 import type { VersionBounds } from '../model/version';
 import { isUnmet, type AddonIndex, type AddonView, type Link } from '../model/view';
@@ -45,6 +46,9 @@ function clause(link: Link, index: AddonIndex): string {
   const { status, requirement } = link;
   const name = dependencyName(link, index);
   if (status === 'met') return name;
+  const target = status === 'off' ? index.get(link.target ?? '') : undefined;
+  if (target?.failure) return t('unmetFailed', name);
+  if (target?.lock === 'overlay') return t('unmetBlocked', name);
   const versionMatters = status !== 'off' && status !== 'blocked';
   const what = versionMatters ? `${name} ${explainBounds(requirement)}`.trim() : name;
   return t(WORDS[status].clause, what, installedVersion(link, index));
@@ -69,9 +73,26 @@ export function explainUnmet(addon: AddonView, index: AddonIndex): string[] {
   ];
 }
 
+const STOPS = {
+  threw: 'stopThrew',
+  loop: 'stopLoop',
+  busy: 'stopBusy',
+  flood: 'stopFlood',
+  memory: 'stopMemory',
+  stack: 'stopStack',
+  engine: 'stopEngine',
+} as const;
+
+/** Why Tenon stopped a hosted add-on. */
+export function explainStop({ kind, detail = '', place }: Failure): string {
+  const reason = t(STOPS[kind], detail);
+  return place ? t('atPlace', reason, place) : reason;
+}
+
 export function explainProblem(addon: AddonView, index: AddonIndex): string {
-  const { problem, refusal, declarationProblems: [fault] = [] } = addon;
+  const { problem, failure, refusal, declarationProblems: [fault] = [] } = addon;
   return [
+    failure && explainStop(failure),
     ...explainUnmet(addon, index),
     problem === 'unenforced' && t('problemUnenforced'),
     problem === 'contested' && t('problemContested'),
@@ -87,6 +108,7 @@ export function explainProblem(addon: AddonView, index: AddonIndex): string {
 export function summarize(addon: AddonView, index: AddonIndex): string | undefined {
   const names = (links: Link[]) => list(links.map((link) => dependencyName(link, index)));
   if (addon.lock === 'permissions') return t('summaryPermissions');
+  if (addon.lock === 'overlay') return t('summaryOverlay');
   if (addon.updateCheck?.offer) return t('summaryUpdate', addon.updateCheck.offer.version);
   if (addon.unneeded) return t('summaryUnneeded');
   const hard = addon.needs.filter((link) => !link.requirement.optional);

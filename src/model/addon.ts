@@ -9,6 +9,8 @@ export type Lock =
   | 'permissions'
   /** It fills its slot until another add-on takes it. */
   | 'fallback'
+  /** A XUL overlay, which no browser can run any more. */
+  | 'overlay'
   | 'self';
 
 /** An installed add-on as its provider sees it right now. */
@@ -23,6 +25,10 @@ export interface Addon {
   description: string;
   /** Whether it is really running, whatever Tenon thinks it should be. */
   enabled: boolean;
+  /** It is on, but its code has yet to be started: the worker is new, or its files are. */
+  dormant?: boolean;
+  /** Tenon runs its code, so it has a console, and no way out but its grants. */
+  sandboxed?: boolean;
   lock?: Lock;
   /** Who can remove it: the background, Tenon's page after a click, or only the browser's own page. */
   removal?: 'background' | 'page' | 'by-hand';

@@ -47,7 +47,9 @@ function assessWith(world: World, contenders: Addon[], taker?: Addon): Assessed[
           id: addon.id,
           version: addon.version,
           wanted: isWanted(addon, record) && !isDisplaced(addon),
-          stuck: !addon.enabled && (shutOut.includes(addon) || !isSwitchable(world, addon)),
+          stuck:
+            !!record.failure ||
+            (!addon.enabled && (shutOut.includes(addon) || !isSwitchable(world, addon))),
           requires: addon.lock === 'self' ? [] : requirementsOf(addon, record),
           waived: world.settings.released || record.contested ? 'all' : record.overridden,
         };
@@ -61,4 +63,20 @@ function assessWith(world: World, contenders: Addon[], taker?: Addon): Assessed[
     if (!node) return [];
     return { addon, record: recordOf(world, addon.id), node, displaced: isDisplaced(addon) };
   });
+}
+
+const assessments = new WeakMap<World, Map<string, Node>>();
+
+/** The active add-ons that one requires, however indirectly, nearest first. */
+export function requiredBy(world: World, id: string): string[] {
+  const nodes =
+    assessments.get(world) ?? new Map(assess(world).map(({ addon, node }) => [addon.id, node]));
+  assessments.set(world, nodes);
+  // Iterating a set also visits what is added to it.
+  const reached = new Set([id]);
+  for (const each of reached) {
+    for (const { status, target } of nodes.get(each)?.edges ?? [])
+      if (status === 'met' && target) reached.add(target.subject.id);
+  }
+  return [...reached].slice(1);
 }

@@ -1,10 +1,18 @@
 /** What the person or a caller can ask for. A change only edits records: the reconciler does the switching. */
 import { assess } from './assess';
-import { withImplied, withoutGrants, type Grant } from './grants';
+import { undecided, withImplied, withoutGrants, type Grant } from './grants';
 import { inStartOrder } from './plan';
 import type { Requirement } from './requirement';
 import { withStartupChange } from './startup-changes';
-import { patched, recordOf, UNREAD, type RecordPatch, type Settings, type World } from './state';
+import {
+  patched,
+  recordOf,
+  UNREAD,
+  type AddonRecord,
+  type RecordPatch,
+  type Settings,
+  type World,
+} from './state';
 import { afterCheck, type AutoUpdate, type Compatibility, type UpdateCheck } from './update';
 
 export type Change =
@@ -20,6 +28,8 @@ export type Change =
   /** "I know that nothing needs it, and I am keeping it." */
   | { kind: 'keep'; id: string }
   | { kind: 'ask' | 'allow' | 'deny' | 'revoke'; id: string; grants: Grant[] }
+  /** A hosted add-on has tried to do what this would allow. */
+  | { kind: 'lack'; id: string; grant: Grant }
   /** With no `by`, it calls the uninstall off. */
   | { kind: 'ask-removal'; id: string; by?: string }
   | { kind: 'sync-guid'; id: string; guid: string }
@@ -39,8 +49,14 @@ export function withChange(world: World, change: Change): World {
   switch (change.kind) {
     case 'switch':
       return patched(world, [
-        ...change.on.map((id): [string, RecordPatch] => [id, { claim: 'switching' }]),
-        ...change.off.map((id): [string, RecordPatch] => [id, { claim: 'stopping' }]),
+        ...change.on.map((id): [string, RecordPatch] => [
+          id,
+          { claim: 'switching', failure: undefined },
+        ]),
+        ...change.off.map((id): [string, RecordPatch] => [
+          id,
+          { claim: 'stopping', failure: undefined },
+        ]),
       ]);
     case 'settings': {
       const given = Object.entries<unknown>(change).filter(
@@ -66,6 +82,7 @@ export function withChange(world: World, change: Change): World {
 function patchFor(world: World, change: Extract<Change, { id: string }>): RecordPatch {
   const record = recordOf(world, change.id);
   const { added = [], ignored = [], overridden = [], grants = [], requested = [] } = record;
+  const withheld = record.withheld ?? [];
   const peace = { contested: undefined, revivals: undefined };
   switch (change.kind) {
     case 'run-anyway': {
@@ -78,7 +95,7 @@ function patchFor(world: World, change: Extract<Change, { id: string }>): Record
           !(status === 'blocked' && target?.root?.owner === owner),
       );
       const ids = new Set([...overridden, ...unmet.map((edge) => edge.requirement.id)]);
-      return { ...peace, claim: 'switching', overridden: [...ids] };
+      return { ...peace, claim: 'switching', failure: undefined, overridden: [...ids] };
     }
     case 'enforce':
       return { ...peace, overridden: undefined };
@@ -103,18 +120,22 @@ function patchFor(world: World, change: Extract<Change, { id: string }>): Record
       return { wasNeeded: undefined };
     case 'ask':
       return { requested: change.grants };
+    case 'lack':
+      return { requested: undecided(withImplied([...requested, change.grant]), record) };
     case 'allow':
-      return { grants: withImplied([...grants, ...change.grants]), denials: undefined };
+      return { ...granting(record, change.grants), denials: undefined };
     case 'deny':
       return {
         grants: withoutGrants(grants, change.grants),
         requested: undefined,
+        withheld: [...new Set([...withheld, ...change.grants])],
         denials: (record.denials ?? 0) + 1,
       };
     case 'revoke':
       return {
         grants: withoutGrants(grants, change.grants),
         requested: withoutGrants(requested, change.grants),
+        withheld: [...new Set([...withheld, ...change.grants])],
       };
     case 'ask-removal':
       return { removalAskedBy: change.by };
@@ -128,6 +149,16 @@ function patchFor(world: World, change: Extract<Change, { id: string }>): Record
     case 'sync-guid':
       return { syncGUID: change.guid };
   }
+}
+
+/** An add-on that failed for want of a grant gets another try. */
+export function granting({ grants = [], withheld }: AddonRecord, added: Grant[]): RecordPatch {
+  const all = withImplied([...grants, ...added]);
+  return {
+    grants: all,
+    withheld: withheld?.filter((each) => !all.includes(each)),
+    failure: undefined,
+  };
 }
 
 /** The running add-ons that could no longer run in `after`, in the order they would stop. */

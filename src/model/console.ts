@@ -28,8 +28,16 @@ export function shortened(line: ConsoleLine): ConsoleLine {
     : line;
 }
 
-/** Lets the oldest lines go until the rest fit. */
-export function trim(log: AddonConsole): void {
+/** Whether it is new, and there was room. */
+export function addUnavailable({ unavailable }: AddonConsole, given: ConsoleLine): boolean {
+  const line = shortened(given);
+  if (unavailable.length >= CONSOLE_LIMITS.unavailable) return false;
+  return !unavailable.some(({ text }) => text === line.text) && unavailable.push(line) > 0;
+}
+
+/** Then it lets the oldest lines go until the rest fit. */
+export function addLines(log: AddonConsole, lines: ConsoleLine[]): void {
+  log.lines = log.lines.concat(lines);
   let chars = 0;
   const cut = log.lines.findLastIndex(({ text, frames }, at) => {
     chars += text.length + frames.join().length;

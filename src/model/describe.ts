@@ -37,7 +37,7 @@ export function describe(world: World, environment: Environment): View {
   const addons = assessed
     .map((each) => ({
       ...describeAddon(world, each, [...(dependents.get(each.addon.id) ?? [])]),
-      ...describeAccess(each.record, environment),
+      ...describeAccess(each, environment),
       unneeded: isUnneeded(each) || undefined,
     }))
     .sort((a, b) => rank(a) - rank(b) || compare(a.name, b.name) || compare(a.id, b.id));
@@ -67,8 +67,9 @@ function describeAddon(world: World, assessed: Assessed, neededBy: string[]): Ad
   const shown = { ...addon, declaration: undefined };
   return {
     ...shown,
-    userDisabled: !isWanted(addon, record),
-    appDisabled: node.blocked,
+    userDisabled: !isWanted(addon, record) && addon.lock !== 'overlay',
+    appDisabled: node.blocked || !!record.failure || addon.lock === 'overlay',
+    failure: record.failure,
     problem: problemOf(assessed, needs),
     refusal: world.refusals.get(addon.id),
     needs,
@@ -92,8 +93,11 @@ function currentCheck(
   return overtaken ? { at: check.at, status: check.status } : check;
 }
 
-function describeAccess(record: AddonRecord, { tabsPermitted }: Environment): Partial<AddonView> {
-  const grants = inForce(record.grants, tabsPermitted);
+function describeAccess(
+  { addon, record }: Assessed,
+  { tabsPermitted }: Environment,
+): Partial<AddonView> {
+  const grants = inForce(record.grants, tabsPermitted || !!addon.sandboxed);
   const requested = record.requested?.filter((grant) => !grants.includes(grant));
   return {
     grants: record.grants ?? (record.requested && []),
@@ -103,7 +107,8 @@ function describeAccess(record: AddonRecord, { tabsPermitted }: Environment): Pa
 }
 
 function problemOf({ addon, record, node }: Assessed, needs: Link[]): Problem | undefined {
-  if (!isWanted(addon, record)) return undefined;
+  if (!isWanted(addon, record) || addon.lock === 'overlay') return undefined;
+  if (record.failure) return 'failed';
   if (node.blocked) return addon.enabled ? 'unenforced' : 'held';
   if (!addon.enabled) return 'stranded';
   if (record.contested && needs.some(isUnmet)) return 'contested';

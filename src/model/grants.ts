@@ -15,6 +15,8 @@ export const ALL_GRANTS = Object.keys(IMPLIED) as Grant[];
 export const GRANTS = ['read-addons', 'manage-addons', 'read-tabs', 'control-tabs'] as const;
 export type CallerGrant = (typeof GRANTS)[number];
 
+export const ALL_SITES = '*://*/*';
+
 /** After this many refusals in a row, a caller's requests are no longer shown. */
 export const DENIAL_LIMIT = 3;
 
@@ -37,4 +39,12 @@ export function isTabGrant(grant: Grant): boolean {
 /** A grant counts only while Tenon itself has the browser's permission behind it. */
 export function inForce(grants: readonly Grant[] | undefined, tabsPermitted: boolean): Grant[] {
   return (grants ?? []).filter((grant) => tabsPermitted || !isTabGrant(grant));
+}
+
+/** Those of `needed` that the person has yet to decide on. */
+export function undecided(
+  needed: readonly Grant[],
+  { grants = [], withheld = [] }: { grants?: Grant[]; withheld?: Grant[] },
+): Grant[] {
+  return withoutGrants(needed, withheld).filter((grant) => !grants.includes(grant));
 }

@@ -1,4 +1,5 @@
 /** An install in progress, as pages and callers see it. */
+import type { Grant } from './grants';
 import type { PackageManifest } from './package';
 import type { Link } from './view';
 
@@ -37,6 +38,9 @@ export interface InstallItem extends Pick<
   /** An address, or a file's name. */
   source: string;
   warnings: string[];
+  /** What it would be allowed, and which of that it is not allowed now. */
+  grants: Grant[];
+  newGrants: Grant[];
   /** The version that is installed now. */
   replaces?: string;
 }

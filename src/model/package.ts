@@ -3,6 +3,8 @@ import type { Requirement } from './requirement';
 /** `data`: a theme, language pack or dictionary, which has no code to start. */
 export type PackageKind = 'bootstrap' | 'sdk' | 'overlay' | 'data' | 'webextension';
 
+export const isRunnable = (kind: PackageKind) => kind === 'bootstrap' || kind === 'sdk';
+
 export interface LocalizedText {
   name?: string;
   description?: string;

@@ -6,6 +6,8 @@ import { declarationOf, patched, recordOf, type RecordPatch, type World } from '
 export interface Step {
   id: string;
   enabled: boolean;
+  /** It only starts the code of an add-on that is on, which is no switch. */
+  resumes?: true;
 }
 
 const isUnread = ({ addon, record }: Assessed) => !declarationOf(addon, record);
@@ -31,7 +33,7 @@ export function nextSteps(world: World): Step[] {
     ),
   ).reverse();
   const starts = inStartOrder(
-    switchable.filter(({ addon, node }) => !addon.enabled && node.active),
+    switchable.filter(({ addon, node }) => (!addon.enabled || addon.dormant) && node.active),
   ).filter(({ node }) => {
     if (node.edges.some(({ target }) => target && unsure.has(target))) unsure.add(node);
     return !unsure.has(node);
@@ -49,7 +51,11 @@ export function nextSteps(world: World): Step[] {
   if (firstUnread >= 0) starts.length = firstUnread + 1;
   return [
     ...stops.map(({ addon }) => ({ id: addon.id, enabled: false })),
-    ...starts.map(({ addon }) => ({ id: addon.id, enabled: true })),
+    ...starts.map(({ addon }) => ({
+      id: addon.id,
+      enabled: true,
+      ...(addon.dormant && { resumes: addon.dormant }),
+    })),
   ];
 }
 
@@ -57,6 +63,8 @@ export function inStartOrder(assessed: readonly Assessed[]): Assessed[] {
   const byNode = new Map(assessed.map((each) => [each.node, each]));
   return startOrder([...byNode.keys()]).flatMap((node) => byNode.get(node) ?? []);
 }
+
+export const switchesIn = (steps: readonly Step[]) => steps.filter(({ resumes }) => !resumes);
 
 /** The records to store before any of the steps is taken. */
 export function withIntent(world: World, steps: readonly Step[]): World {

@@ -14,7 +14,7 @@ export interface Subject<R extends Requirement = Requirement> {
   version: string;
   /** It runs if its requirements are met. */
   wanted: boolean;
-  /** It is off, and Tenon cannot turn it on. */
+  /** It cannot run, whatever its requirements. */
   stuck?: boolean;
   requires: readonly R[];
   /** The ids of the requirements that may go unmet. */

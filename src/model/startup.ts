@@ -22,6 +22,9 @@ export function takeStock(world: World, moment: Moment): World {
     id,
     { ...NO_ACCESS, seen: undefined },
   ]);
+  // An install that was cut short has left its grants behind.
+  for (const { id, seen, grants } of world.records.values())
+    if (grants && !seen && !present.has(id)) patches.push([id, NO_ACCESS]);
   let changes: StartupChanges = {};
   const note = (type: string, id: string) => (changes[type] ??= []).push(id);
   for (const { id } of gone) note('uninstalled', id);

@@ -1,4 +1,5 @@
 import type { Addon } from './addon';
+import type { Failure } from './failure';
 import type { Grant } from './grants';
 import type { Declaration, Requirement } from './requirement';
 import {
@@ -36,6 +37,7 @@ export interface AddonRecord {
   readonly contested?: boolean;
   /** Some add-on has required it, so it is worth a word once none does. */
   readonly wasNeeded?: boolean;
+  readonly failure?: Failure;
 
   /** How it stood when the state last settled. */
   readonly seen?: { version: string; enabled: boolean };
@@ -51,6 +53,8 @@ export interface AddonRecord {
   readonly grants?: Grant[];
   /** What it last asked for and did not have. */
   readonly requested?: Grant[];
+  /** What the person has denied or revoked. No update and no use of it asks again. */
+  readonly withheld?: Grant[];
   /** How often in a row the person has refused it. */
   readonly denials?: number;
   /** The caller that wants it uninstalled, which takes the person's click. */
@@ -140,6 +144,7 @@ export const UNREAD: RecordPatch = { declaration: undefined };
 export const NO_ACCESS: RecordPatch = {
   grants: undefined,
   requested: undefined,
+  withheld: undefined,
   denials: undefined,
   removalAskedBy: undefined,
 };
@@ -151,6 +156,7 @@ export const FORGOTTEN: RecordPatch = {
   revivals: undefined,
   contested: undefined,
   wasNeeded: undefined,
+  failure: undefined,
   installedAt: undefined,
   updatedAt: undefined,
   syncGUID: undefined,

@@ -1,5 +1,6 @@
 /** The state as the pages show it. Plain data, so that a page can paint it without the worker. */
 import type { Addon } from './addon';
+import type { Failure } from './failure';
 import type { Grant } from './grants';
 import type { InstallView } from './install';
 import type { SourcedRequirement } from './requirement';
@@ -27,6 +28,8 @@ export type Problem =
   | 'contested'
   /** Off though it should be on, because Tenon cannot turn it on. */
   | 'stranded'
+  /** Off, because Tenon had to stop it. */
+  | 'failed'
   /** Its declaration is faulty. */
   | 'declaration';
 
@@ -34,6 +37,7 @@ export interface AddonView extends Omit<Addon, 'declaration'> {
   userDisabled: boolean;
   appDisabled: boolean;
   problem?: Problem;
+  failure?: Failure;
   /** The browser's words when it last refused to switch this add-on. */
   refusal?: string;
   needs: Link[];
@@ -63,6 +67,8 @@ export interface Environment {
   enforcing: boolean;
   /** Whether Tenon has the optional `tabs` permission. */
   tabsPermitted: boolean;
+  /** Whether it has the optional permission for all sites. */
+  sitesPermitted?: boolean;
 }
 
 export interface View extends Environment {

@@ -44,8 +44,13 @@ export type Request =
       selected: boolean;
       pinned: boolean;
       parent?: TabRef;
+      /** It opens in the window of this tab. */
+      beside?: TabRef;
+      newWindow?: boolean;
     }
-  | { method: 'tabs.close' | 'tabs.select' | 'tabs.reload'; tab: TabRef }
+  | { method: 'tabs.close' | 'tabs.select' | 'tabs.reload' | 'tabs.closeWindow'; tab: TabRef }
+  | { method: 'tabs.pin'; tab: TabRef; pinned: boolean }
+  | { method: 'tabs.move'; tab: TabRef; index: number }
   | { method: 'tabs.load'; tab: TabRef; url: string }
   | { method: 'tabs.quit' }
   | InstallCommand
@@ -80,6 +85,9 @@ export const GRANT_FOR: Record<Exclude<Method, 'hello'>, Grant | undefined> = {
   'tabs.select': 'control-tabs',
   'tabs.reload': 'control-tabs',
   'tabs.load': 'control-tabs',
+  'tabs.pin': 'control-tabs',
+  'tabs.move': 'control-tabs',
+  'tabs.closeWindow': 'control-tabs',
   'tabs.quit': 'control-tabs',
   'prefs.set': undefined,
 };
@@ -102,6 +110,8 @@ export interface AddonData extends Pick<
   isActive: boolean;
   userDisabled: boolean;
   appDisabled: boolean;
+  /** Set for a XUL overlay. */
+  incompatible?: true;
   /** Whether Tenon may change `userDisabled`. */
   switchable: boolean;
   removable: boolean;
@@ -135,6 +145,8 @@ export interface TabData {
 export interface TabsData {
   tabs: TabData[];
   selected?: number;
+  /** The tab that each window shows. */
+  active?: number[];
   /** The host of Tenon's own pages, which no caller may open. */
   ownHost: string;
 }
@@ -143,7 +155,7 @@ export type TabEvent =
   | { type: 'tab.opened' | 'tab.changed' | 'tab.loaded'; tab: TabData }
   | { type: 'tab.closed' | 'tab.selected'; tabId: number }
   | { type: 'tab.replaced'; tabId: number; by: number }
-  | { type: 'tab.order'; tabIds: number[] };
+  | { type: 'tab.order' | 'tab.active'; tabIds: number[] };
 
 export type ServerEvent =
   /** What the caller may do from now on. It comes before the data that it lets in. */

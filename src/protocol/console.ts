@@ -1,4 +1,7 @@
-/** A page follows an add-on's console through a port with this name. It gets `ConsoleUpdate`s. */
+/**
+ * A page follows an add-on's console through a port with this name. It gets `ConsoleUpdate`s,
+ * and any message that it sends clears the console.
+ */
 import type { AddonConsole } from '../model/console';
 
 export const CONSOLE_PORT = 'console ';

@@ -17,13 +17,13 @@ export interface Located {
 export class FileSpace {
   constructor(
     readonly own: AddonFiles,
-    /** Those of the running add-ons that it requires. */
-    private readonly dependencies: () => AddonFiles[],
+    /** Those of the add-ons that it requires. */
+    private readonly dependencies: AddonFiles[],
     private readonly language: string,
   ) {}
 
   locate(url: string): Located | undefined {
-    return this.find(url, [this.own]) ?? this.find(url, this.dependencies());
+    return this.find(url, [this.own]) ?? this.find(url, this.dependencies);
   }
 
   /** Nothing if there is no such file. */

@@ -8,6 +8,7 @@ import {
 import type { Segment } from '../formats/jar';
 import type { PackageManifest, Registration } from '../model/package';
 import type { PreferenceValue } from '../model/preferences';
+import type { Occasion } from '../model/life-cycle';
 import type { AddonRecord, Memory, Notice, Settings } from '../model/state';
 
 export interface PackageRecord {
@@ -16,14 +17,16 @@ export interface PackageRecord {
   registrations: Registration[];
   /** The index of its files in the JAR. */
   segment: Segment;
-  /** Its files that are kept beside the JAR. */
-  loosePaths: string[];
+  /** Its files that are kept beside the JAR, with their sizes. */
+  looseSizes: Map<string, number>;
   source: string;
   iconURL?: string;
   revision: string;
   /** When it was first installed. */
   order: number;
   enabled: boolean;
+  /** Why its `install` function is due. It is called at the first start of these files. */
+  owed?: Occasion;
 }
 
 export interface Jar {
@@ -44,6 +47,11 @@ export interface Schema extends DBSchema {
     key: [owner: string, name: string];
     value: { owner: string; name: string; value: PreferenceValue };
   };
+  /** JSON texts, such as that of sdk/simple-storage. */
+  slots: {
+    key: [owner: string, name: string];
+    value: { owner: string; name: string; value: string };
+  };
 }
 
 export type Database = IDBPDatabase<Schema>;
@@ -61,6 +69,7 @@ const MIGRATIONS: ((database: Database) => void)[] = [
     database.createObjectStore('jar');
     database.createObjectStore('looseFiles');
     database.createObjectStore('preferences', { keyPath: ['owner', 'name'] });
+    database.createObjectStore('slots', { keyPath: ['owner', 'name'] });
   },
 ];
 

@@ -9,7 +9,7 @@ import { database, write, type Jar, type PackageRecord } from './database';
 const LARGE_FILE_BYTES = 256 * 1024;
 const BINARY = /\.(dll|so|dylib|exe|node|xpt)$/i;
 
-export interface NewPackage extends Pick<PackageRecord, 'source' | 'iconURL'> {
+export interface NewPackage extends Pick<PackageRecord, 'source' | 'iconURL' | 'owed'> {
   content: Package;
 }
 
@@ -53,6 +53,12 @@ export async function readFiles(
     spans.filter((span) => span !== undefined),
   );
   return Promise.all(spans.map(async (span, at) => (span ? packed.get(span) : loose[at])));
+}
+
+/** Those of one add-on's files that exist, by path. */
+export async function readReady(id: string, paths: string[]): Promise<Map<string, Uint8Array>> {
+  const contents = await readFiles(paths.map((path) => [id, path]));
+  return new Map(paths.flatMap((path, at) => (contents[at] ? [[path, contents[at]]] : [])));
 }
 
 interface Span {
@@ -132,7 +138,7 @@ export async function changePackages({
 
 const blobOf = (bytes: Uint8Array) => new Blob([bytes as Uint8Array<ArrayBuffer>]);
 
-function prepare({ content: { manifest, registrations, files }, source, iconURL }: NewPackage) {
+function prepare({ content: { manifest, registrations, files }, ...rest }: NewPackage) {
   const isLoose = ([path, bytes]: [string, Uint8Array]) =>
     bytes.length > LARGE_FILE_BYTES || BINARY.test(path);
   const loose = [...files].filter(isLoose).map(([path, bytes]) => [path, blobOf(bytes)] as const);
@@ -145,9 +151,8 @@ function prepare({ content: { manifest, registrations, files }, source, iconURL 
     manifest,
     registrations,
     segment,
-    source,
-    iconURL,
-    loosePaths: loose.map(([path]) => path),
+    ...rest,
+    looseSizes: new Map(loose.map(([path, { size }]) => [path, size])),
     revision: crypto.randomUUID(),
     order: Date.now(),
     enabled: false,

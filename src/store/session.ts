@@ -1,4 +1,5 @@
 /** What outlives a worker, but not the browser. */
+import type { AddonConsole } from '../model/console';
 import { browser } from '../platform/browser';
 
 let name: Promise<string> | undefined;
@@ -26,4 +27,18 @@ export async function loadTabKeys(): Promise<Map<string, number>> {
 export async function saveTabKeys(keys: Map<string, number>): Promise<void> {
   for (const key of [...keys.keys()].slice(0, -MAX_TAB_KEYS)) keys.delete(key);
   await browser.storage.session.set({ tabKeys: JSON.stringify([...keys]) });
+}
+
+const consoleKey = (id: string) => `console ${id}`;
+
+export async function loadConsole(id: string): Promise<AddonConsole | undefined> {
+  const text = (await browser.storage.session.get(consoleKey(id)))[consoleKey(id)];
+  return typeof text === 'string' ? (JSON.parse(text) as AddonConsole) : undefined;
+}
+
+export function saveConsole(id: string, log: AddonConsole | undefined): Promise<void> {
+  const { session } = browser.storage;
+  return log
+    ? session.set({ [consoleKey(id)]: JSON.stringify(log) })
+    : session.remove(consoleKey(id));
 }

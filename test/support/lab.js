@@ -104,6 +104,41 @@ export class Lab {
       .sort();
   }
 
+  /** Makes a name stand for an add-on that has an id of its own. */
+  alias(name, id) {
+    this.#ids.set(name, id);
+  }
+
+  /** A hosted add-on's console: `{ lines, dropped, unavailable, memory }`. */
+  console(name) {
+    return this.asTenon(
+      (id) =>
+        new Promise((resolve, reject) => {
+          const port = chrome.runtime.connect({ name: `console ${id}` });
+          port.onDisconnect.addListener(() => reject(new Error('The worker has stopped.')));
+          port.onMessage.addListener((update) => resolve(update, port.disconnect()));
+        }),
+      this.id(name),
+    );
+  }
+
+  /** The texts in its console. */
+  async logs(name) {
+    return (await this.console(name)).lines.map(({ text }) => text);
+  }
+
+  /** Makes a change as the person would, accepting whatever it stops. */
+  async change(change) {
+    const accepted = (await this.view()).addons.map(({ id }) => id);
+    const { error } = await this.ask({ type: 'change', change, accepted });
+    if (error) throw new Error(error);
+  }
+
+  turn(name, on) {
+    const ids = [this.id(name)];
+    return this.change({ kind: 'switch', on: on ? ids : [], off: on ? [] : ids });
+  }
+
   /** Writes a fixture's files. In `requires`, a name stands for `{ id, name }`, and so does `on`. */
   write(name, spec = {}) {
     const requires = spec.requires?.map((entry) => {

@@ -26,8 +26,12 @@ export function legacyFiles({ requires, files, ...manifest }) {
     'bootstrap.js': `// ${manifest.version}\n`,
     ...files,
   };
+  return asBytes(all);
+}
+
+function asBytes(files) {
   return Object.fromEntries(
-    Object.entries(all).map(([path, content]) => [
+    Object.entries(files).map(([path, content]) => [
       path,
       typeof content === 'string' ? strToU8(content) : new Uint8Array(content),
     ]),
@@ -70,6 +74,7 @@ export function useRepository(lab) {
 
   const repository = {
     requests: [],
+    zip: (files) => Buffer.from(zipSync(asBytes(files))),
     url: (path) => `http://127.0.0.1:${server.address().port}${path}`,
     get updateURL() {
       return this.url('/update.rdf?id=%ITEM_ID%&version=%ITEM_VERSION%&type=%UPDATE_TYPE%');

@@ -20,6 +20,7 @@ export class AddonFeed implements Feed {
     private readonly pathsOf: (id: string) => string[],
   ) {}
 
+  /** A hosted add-on that starts with the worker gets the state once that has first settled. */
   subscribe(peer: Peer): Promise<void> {
     if (this.latest) {
       const { world, view } = this.latest;
@@ -38,8 +39,10 @@ export class AddonFeed implements Feed {
   }
 
   update({ world, switched }: Report, view: View): void {
+    const isFirst = !this.latest;
     this.latest = { world, view };
-    if (this.peers.size === 0) return;
+    if (isFirst) for (const peer of this.peers) void this.subscribe(peer);
+    if (isFirst || this.peers.size === 0) return;
     const { sent, sentManager, sentRevisions } = this;
     const all = view.addons.map((addon) => dataOf(addon, world));
     const manager = this.managerOf(world);
@@ -93,6 +96,7 @@ function dataOf(addon: AddonView, world: World): AddonData {
     isActive: addon.enabled,
     userDisabled: addon.userDisabled,
     appDisabled: addon.appDisabled,
+    incompatible: addon.lock === 'overlay' || undefined,
     switchable: !addon.lock,
     removable: isRemovable(addon),
     pendingUninstall: addon.removalAskedBy !== undefined,

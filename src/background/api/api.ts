@@ -4,15 +4,17 @@ import { messageOf } from '../../model/errors';
 import type { View } from '../../model/view';
 import { LIMITS, TenonError } from '../../protocol/api';
 import { toBase64 } from '../../protocol/base64';
+import type { GuestRequest } from '../../protocol/hosted';
 import { Rejection } from '../check-change';
 import { explainFailure } from '../explain-failure';
 import { keepAwake } from '../keep-awake';
 import type { Report } from '../settler';
 import type { Services } from '../services';
 import { AddonFeed } from './addon-feed';
-import { Gate, type Call } from './gate';
+import { Gate } from './gate';
 import { InstallFeed } from './install-feed';
 import { PreferenceService } from './preference-service';
+import { SlotService } from './slot-service';
 import { runTabCommand } from './tab-commands';
 import { TabFeed } from './tab-feed';
 
@@ -21,11 +23,13 @@ export interface Api {
   publish(report: Report, view: View): void;
 }
 
-export function createApi({ reconciler, hosted, installs, updater, types }: Services): Api {
+export function createApi({ reconciler, hosted, runner, installs, updater, types }: Services): Api {
   const addons = new AddonFeed(types, (id) => hosted.pathsOf(id));
   const tabs = new TabFeed();
   const preferences = new PreferenceService();
+  const slots = new SlotService();
   let fault: string | undefined;
+  let present: string[] | undefined;
 
   async function readFile(url: string): Promise<string> {
     const bytes = await hosted.read(url);
@@ -35,7 +39,7 @@ export function createApi({ reconciler, hosted, installs, updater, types }: Serv
     return toBase64(bytes);
   }
 
-  async function serve(call: Call, caller: string, recheck: () => void): Promise<unknown> {
+  async function serve(call: GuestRequest, caller: string, recheck: () => void): Promise<unknown> {
     const change = (each: Change) => reconciler.changeForCaller(each, recheck);
     switch (call.method) {
       case 'addons.sync':
@@ -62,6 +66,12 @@ export function createApi({ reconciler, hosted, installs, updater, types }: Serv
       }
       case 'prefs.set':
         return preferences.set(caller, call.name, call.value);
+      case 'storage.set':
+        return slots.set(caller, call.slot, call.json);
+      case 'net.fetch':
+        return runner.residentOf(caller).network.fetch(call, 'omit');
+      case 'net.abort':
+        return runner.residentOf(caller).network.abort(call.ticket);
       case 'addons.findUpdates':
         return updater.check(call.addonId, call.reason);
       case 'addons.cancelUpdate':
@@ -79,7 +89,7 @@ export function createApi({ reconciler, hosted, installs, updater, types }: Serv
 
   const gate = new Gate({
     reconciler,
-    feeds: [addons, new InstallFeed(installs), tabs, preferences],
+    feeds: [addons, new InstallFeed(installs), tabs, preferences, slots],
     serve,
     toError,
     keepAwake,
@@ -92,7 +102,10 @@ export function createApi({ reconciler, hosted, installs, updater, types }: Serv
       if (!report.unloaded) gate.update(report.world, view);
       if (fault) return;
       addons.update(report, view);
-      preferences.keepOnly(view.addons.map(({ id }) => id));
+      const ids = view.addons.map(({ id }) => id);
+      if (present?.some((id) => !ids.includes(id)) ?? true)
+        for (const service of [preferences, slots]) service.keepOnly(ids);
+      present = ids;
       for (const { caller } of installs.views) {
         const granted = report.world.records.get(caller ?? '')?.grants?.includes('manage-addons');
         if (caller && !granted) installs.abandon(caller, { unattended: false });

@@ -1,9 +1,10 @@
-import type { Grant, Reply, ServerEvent } from '../../protocol/api';
+import type { Grant } from '../../protocol/api';
+import type { GuestMessage } from '../../protocol/hosted';
 
 /** One connection, from a caller whose id the transport vouches for. */
 export interface Peer {
   readonly caller: string;
-  send(message: ServerEvent | Reply): void;
+  send(message: GuestMessage): void;
   close(): void;
 }
 
@@ -11,7 +12,8 @@ export interface Peer {
 export interface Feed {
   /** With none named, any grant will do. */
   readonly grant?: Grant;
+  readonly hostedOnly?: boolean;
   /** Resolves once the peer has been sent the whole present state. */
   subscribe(peer: Peer): Promise<void>;
-  unsubscribe(peer: Peer): void;
+  unsubscribe?(peer: Peer): void;
 }

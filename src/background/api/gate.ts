@@ -2,31 +2,27 @@
  * The one way in for the legacy APIs. Every request has its rate, size, schema and grant checked
  * here, and no peer is subscribed to a feed that its grants do not cover.
  */
-import { DENIAL_LIMIT, inForce, withImplied } from '../../model/grants';
+import { ALL_GRANTS, DENIAL_LIMIT, inForce, isTabGrant, withImplied } from '../../model/grants';
 import { recordOf, type AddonRecord, type World } from '../../model/state';
 import type { View } from '../../model/view';
-import {
-  GRANT_FOR,
-  LIMITS,
-  PROTOCOL_VERSION,
-  TenonError,
-  type Grant,
-  type Request,
-} from '../../protocol/api';
+import { LIMITS, PROTOCOL_VERSION, TenonError, type Grant, type Request } from '../../protocol/api';
 import { parseRequest, requestIdOf } from '../../protocol/api-schema';
+import { grantFor, type GuestRequest } from '../../protocol/hosted';
+import { parseGuestRequest } from '../../protocol/hosted-schema';
 import { Queue } from '../queue';
 import type { Reconciler } from '../reconciler';
 import { RateLimit } from './rate-limit';
 import type { Feed, Peer } from './feed';
 
 type Hello = Extract<Request, { method: 'hello' }>;
-export type Call = Exclude<Request, Hello>;
 
 /** A greeting may show the person a request, so it is rationed harder than a call. */
 const HELLO_COST = 20;
 
 interface Session {
   peer: Peer;
+  /** A hosted add-on says no hello, and has its own data even with no grant. */
+  hosted: boolean;
   wanted: Grant[];
   grants: Grant[];
   feeds: Set<Feed>;
@@ -36,13 +32,23 @@ interface Session {
   decide?: (allowed: boolean) => void;
 }
 
+/** The transport calls `receive` for each message, and `end` at its end. */
+export interface Connection {
+  receive: (message: unknown) => void;
+  end: () => void;
+}
+
 export interface GateSurroundings {
   reconciler: Pick<Reconciler, 'look' | 'caughtUp' | 'changeForCaller'>;
   feeds: Feed[];
   /** Work that waits in a queue calls `recheck` when its turn comes. It throws after a revocation. */
-  serve(call: Call, caller: string, recheck: () => void): Promise<unknown>;
+  serve(call: GuestRequest, caller: string, recheck: () => void): Promise<unknown>;
   toError(error: unknown): TenonError;
   keepAwake(holder: object, holds: boolean): void;
+}
+
+function newSession(peer: Peer, hosted: boolean): Session {
+  return { peer, hosted, wanted: [], grants: [], feeds: new Set(), updates: new Queue() };
 }
 
 export class Gate {
@@ -52,15 +58,41 @@ export class Gate {
 
   constructor(private readonly surroundings: GateSurroundings) {}
 
-  /** Takes a connection. The transport calls `receive` for each message, and `end` at its end. */
-  accept(peer: Peer): { receive: (message: unknown) => void; end: () => void } {
-    const session: Session = {
-      peer,
-      wanted: [],
-      grants: [],
-      feeds: new Set(),
-      updates: new Queue(),
-    };
+  /** Takes another extension's connection. */
+  accept(peer: Peer): Connection {
+    return this.connectionOf(newSession(peer, false));
+  }
+
+  /** Takes a hosted add-on that is about to start. Resolves once it has been sent its state. */
+  async admit(peer: Peer, grants = this.recordOf(peer.caller).grants ?? []): Promise<Connection> {
+    const session = { ...newSession(peer, true), wanted: ALL_GRANTS };
+    this.sessions.add(session);
+    await this.setGrants(session, grants).catch((error: unknown) => {
+      this.end(session);
+      throw error;
+    });
+    return this.connectionOf(session);
+  }
+
+  /** Follows the person's decisions. Call it before any feed sends the same state. */
+  update(world: World, view: View): void {
+    const tabsChanged = !!this.latest && this.latest.view.tabsPermitted !== view.tabsPermitted;
+    this.latest = { world, view };
+    // Without the permission, the tabs that a hosted add-on knows have no address or title.
+    for (const session of tabsChanged ? this.sessions : []) {
+      for (const feed of session.feeds)
+        if (session.hosted && feed.grant && isTabGrant(feed.grant)) this.unsubscribe(session, feed);
+    }
+    for (const session of this.sessions) {
+      if (session.decide) this.checkDecision(session);
+      else if (session.hosted || session.grants.length > 0) {
+        this.applyGrants(session).catch(() => this.close(session));
+      }
+    }
+  }
+
+  private connectionOf(session: Session): Connection {
+    const { peer } = session;
     return {
       receive: (message) => {
         const id = requestIdOf(message);
@@ -76,31 +108,24 @@ export class Gate {
     };
   }
 
-  /** Follows the person's decisions. Call it before any feed sends the same state. */
-  update(world: World, view: View): void {
-    this.latest = { world, view };
-    for (const session of this.sessions) {
-      if (session.decide) this.checkDecision(session);
-      else if (session.grants.length > 0) {
-        this.applyGrants(session).catch(() => this.close(session));
-      }
-    }
-  }
-
   private async handle(session: Session, message: unknown): Promise<unknown> {
-    const { caller } = session.peer;
-    this.rate.spend(caller, 1);
-    const request = parseRequest(message);
+    const { peer, hosted, grants } = session;
+    // A sandbox has a stricter limit of its own.
+    if (!hosted) this.rate.spend(peer.caller, 1);
+    const request = (hosted ? parseGuestRequest : parseRequest)(message);
     if (request.method === 'hello') return this.greet(session, request);
-    const needed = GRANT_FOR[request.method];
-    if (needed ? !session.grants.includes(needed) : session.grants.length === 0) {
+    const needed = grantFor(request.method);
+    if (needed ? !grants.includes(needed) : !hosted && grants.length === 0) {
       throw new TenonError(
         'not-granted',
         `${request.method} needs ${needed ? `the "${needed}" grant` : 'a grant'}.`,
       );
     }
-    return this.surroundings.serve(request, caller, () => {
-      if (!needed || this.recordOf(caller).grants?.includes(needed)) return;
+    const asOf = this.latest;
+    return this.surroundings.serve(request, peer.caller, () => {
+      // A hosted add-on starts before the state that holds its grants is published.
+      if (!needed || this.latest === asOf || this.recordOf(peer.caller).grants?.includes(needed))
+        return;
       throw new TenonError('not-granted', `The "${needed}" grant was revoked.`);
     });
   }
@@ -178,32 +203,39 @@ export class Gate {
       session.decide?.(false);
   }
 
-  /** What is lost ends in this turn. What is gained follows once its data is ready. */
   private async applyGrants(session: Session): Promise<void> {
     if (!this.sessions.has(session)) return;
     const missing = this.missing(session);
-    const grants = session.wanted.filter((grant) => !missing.includes(grant));
-    if (grants.join() === session.grants.join()) return;
-    session.grants = grants;
-    const covered = ({ grant }: Feed) =>
-      grant ? session.grants.includes(grant) : session.grants.length > 0;
-    for (const feed of session.feeds) if (!covered(feed)) this.unsubscribe(session, feed);
-    session.peer.send({ type: 'grants', grants });
-    if (grants.length === 0) return this.close(session);
+    await this.setGrants(
+      session,
+      session.wanted.filter((grant) => !missing.includes(grant)),
+    );
+  }
+
+  /** What is lost ends in this turn. What is gained follows once its data is ready. */
+  private async setGrants(session: Session, grants: Grant[]): Promise<void> {
+    const { peer, hosted, feeds } = session;
+    const covered = ({ grant, hostedOnly }: Feed) =>
+      grant ? session.grants.includes(grant) : hosted || (!hostedOnly && session.grants.length > 0);
+    const gained = () =>
+      this.surroundings.feeds.filter((feed) => covered(feed) && !feeds.has(feed));
+    if (grants.join() !== session.grants.join()) {
+      session.grants = grants;
+      for (const feed of feeds) if (!covered(feed)) this.unsubscribe(session, feed);
+      peer.send({ type: 'grants', grants });
+      if (grants.length === 0 && !hosted) return this.close(session);
+    }
+    if (gained().length === 0) return;
     await session.updates.run(async () => {
-      const gained = this.surroundings.feeds.filter(
-        (feed) => covered(feed) && !session.feeds.has(feed),
-      );
-      for (const feed of gained) session.feeds.add(feed);
-      await Promise.all(gained.map((feed) => feed.subscribe(session.peer)));
+      const due = this.sessions.has(session) ? gained() : [];
+      for (const feed of due) feeds.add(feed);
+      await Promise.all(due.map((feed) => feed.subscribe(peer)));
     });
   }
 
-  private missing({ peer, wanted }: Session): Grant[] {
-    const held = inForce(
-      this.recordOf(peer.caller).grants,
-      this.latest?.view.tabsPermitted ?? false,
-    );
+  private missing({ peer, hosted, wanted }: Session): Grant[] {
+    const tabsPermitted = hosted || !!this.latest?.view.tabsPermitted;
+    const held = inForce(this.recordOf(peer.caller).grants, tabsPermitted);
     return wanted.filter((grant) => !held.includes(grant));
   }
 
@@ -217,7 +249,7 @@ export class Gate {
 
   private unsubscribe(session: Session, feed: Feed): void {
     session.feeds.delete(feed);
-    feed.unsubscribe(session.peer);
+    feed.unsubscribe?.(session.peer);
   }
 
   private close(session: Session): void {

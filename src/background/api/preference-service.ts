@@ -1,6 +1,6 @@
 import { preferenceFault, type PreferenceValue } from '../../model/preferences';
 import { TenonError } from '../../protocol/api';
-import { loadPreferences, prunePreferences, savePreference } from '../../store/preferences';
+import { loadOwned, pruneOwned, saveOwned } from '../../store/owned';
 import { Queue } from '../queue';
 import type { Feed, Peer } from './feed';
 
@@ -9,7 +9,6 @@ export class PreferenceService implements Feed {
   private readonly queue = new Queue();
   private readonly trees = new Map<string, Map<string, PreferenceValue>>();
   private readonly peers = new Set<Peer>();
-  private present?: string[];
 
   subscribe(peer: Peer): Promise<void> {
     this.peers.add(peer);
@@ -28,7 +27,7 @@ export class PreferenceService implements Feed {
       const tree = await this.treeOf(owner);
       const fault = value === null ? undefined : preferenceFault(tree, name, value);
       if (fault) throw new TenonError('invalid', fault);
-      await savePreference(owner, name, value);
+      await saveOwned('preferences', owner, name, value);
       if (value === null) tree.delete(name);
       else tree.set(name, value);
       for (const peer of this.peers) {
@@ -40,15 +39,12 @@ export class PreferenceService implements Feed {
 
   /** Erases the trees of callers that are gone, or a newcomer with the same id could read them. */
   keepOnly(ids: string[]): void {
-    const someoneLeft = !this.present || this.present.some((id) => !ids.includes(id));
-    this.present = ids;
-    if (!someoneLeft) return;
     for (const owner of this.trees.keys()) if (!ids.includes(owner)) this.trees.delete(owner);
-    this.queue.run(() => prunePreferences(ids)).catch(console.warn);
+    this.queue.run(() => pruneOwned('preferences', ids)).catch(console.warn);
   }
 
   private async treeOf(owner: string): Promise<Map<string, PreferenceValue>> {
-    const tree = this.trees.get(owner) ?? (await loadPreferences(owner));
+    const tree = this.trees.get(owner) ?? (await loadOwned('preferences', owner));
     this.trees.set(owner, tree);
     return tree;
   }

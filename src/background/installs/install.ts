@@ -12,7 +12,7 @@ import { explainFailure } from '../explain-failure';
 import type { HostedProvider, SourcedPackage } from '../providers/hosted';
 import type { Reconciler } from '../reconciler';
 import { findDependencies } from './dependencies';
-import { downloadPackage, pickOffered, unpack } from './obtain';
+import { downloadPackage, pickOffered, surveyed, unpack } from './obtain';
 import { checkInstallable, itemOf, lacksMore, previewOf, withPackages } from './preview';
 import { Upload } from './upload';
 
@@ -81,9 +81,13 @@ export class Install {
   proceed(): Promise<void> {
     return this.step(this.state === 'downloaded', async (world) => {
       const { updates } = this.view;
-      const { stops, enable } = this.review(world).preview;
+      const { items, preview } = this.review(world);
+      const changes = [preview.stops, preview.enable, ...items.map(({ newGrants }) => newGrants)];
       const harmless =
-        updates && stops.length + enable.length === 0 && !lacksMore(world, this.packages, updates);
+        updates &&
+        changes.flat().length === 0 &&
+        items.every(({ kind }) => kind !== 'overlay') &&
+        !lacksMore(world, this.packages, updates);
       if (harmless) await this.commit([], [], false);
       else this.set({ ...this.review(world), state: 'consent' });
     });
@@ -105,8 +109,9 @@ export class Install {
           roots,
           this.abort.signal,
         );
+        const found = await surveyed(packages);
         if (isOver(this.state)) return;
-        this.packages = [...this.packages, ...packages];
+        this.packages = [...this.packages, ...found];
         const error = failure === undefined ? undefined : errorOf(failure);
         this.set({
           ...this.review(await this.surroundings.reconciler.current()),
@@ -164,7 +169,7 @@ export class Install {
     await this.guard('download-failed', async () => {
       const bytes = await obtain();
       this.set({ state: 'checking', progress: bytes.length, maxProgress: bytes.length });
-      const packages = pick(unpack(bytes, this.view.source));
+      const packages = await surveyed(pick(unpack(bytes, this.view.source)));
       const world = await this.surroundings.reconciler.current();
       this.set({ items: packages.map((each) => itemOf(each, world)) });
       checkInstallable(packages, world);

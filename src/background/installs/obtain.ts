@@ -3,9 +3,10 @@ import { FormatError } from '../../formats/error';
 import { readPackages } from '../../formats/package';
 import { t } from '../../locale/i18n';
 import { InstallError } from '../../model/install';
-import { PACKAGE_LIMITS } from '../../model/package';
+import { isRunnable, PACKAGE_LIMITS } from '../../model/package';
 import { parseHash, type Offer } from '../../model/update';
 import { compareVersions } from '../../model/version';
+import { engineScript } from '../hosting/load-engine';
 import type { SourcedPackage } from '../providers/hosted';
 import { download, DownloadError } from './download';
 
@@ -58,6 +59,13 @@ export function unpack(bytes: Uint8Array, source: string): SourcedPackage[] {
     ids.add(manifest.id);
   }
   return packages.map((each) => ({ ...each, source }));
+}
+
+/** Adds what their code needs. */
+export async function surveyed(packages: SourcedPackage[]): Promise<SourcedPackage[]> {
+  if (!packages.some(({ manifest }) => isRunnable(manifest.kind))) return packages;
+  const { grantsNeeded } = await engineScript();
+  return packages.map((each) => ({ ...each, grants: grantsNeeded(each) }));
 }
 
 /** The package that an update manifest promised, and nothing that came along with it. */

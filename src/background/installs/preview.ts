@@ -1,20 +1,26 @@
 import { explainCause } from '../../locale/explain';
 import { t } from '../../locale/i18n';
 import { assess } from '../../model/assess';
-import { casualties, withChange } from '../../model/change';
+import { casualties, granting, withChange } from '../../model/change';
 import { describe } from '../../model/describe';
+import { undecided, withImplied } from '../../model/grants';
 import { InstallError, type InstallItem, type InstallPreview } from '../../model/install';
 import { remedyFor } from '../../model/remedy';
-import type { World } from '../../model/state';
+import { patched, recordOf, type RecordPatch, type World } from '../../model/state';
 import { indexOf } from '../../model/view';
 import { target } from '../../platform/browser';
 import { hostedAddon, type SourcedPackage } from '../providers/hosted';
 
-export function itemOf({ manifest, problems, source }: SourcedPackage, world: World): InstallItem {
+export function itemOf(content: SourcedPackage, world: World): InstallItem {
+  const { manifest, problems, source, grants: needed = [] } = content;
   const { id, version, type, kind, requires } = manifest;
   const { name, description, creator } = hostedAddon(manifest, source);
   const replaces = world.addons.find((addon) => addon.id === id)?.version;
+  const record = recordOf(world, id);
+  const newGrants = undecided(needed, record);
   return {
+    grants: withImplied([...(record.grants ?? []), ...newGrants]),
+    newGrants,
     id,
     name,
     version,
@@ -43,7 +49,7 @@ export function checkInstallable(packages: readonly SourcedPackage[], world: Wor
   }
 }
 
-/** The world once the packages are in. New add-ons are wanted, and so are those in `enable`. */
+/** The world once the packages are in. They have their grants, and new ones are wanted, as is `enable`. */
 export function withPackages(
   world: World,
   packages: readonly SourcedPackage[],
@@ -52,12 +58,22 @@ export function withPackages(
   checkInstallable(packages, world);
   const addons = new Map(world.addons.map((addon) => [addon.id, addon]));
   const on = [...enable];
-  for (const { manifest, source } of packages) {
-    const old = addons.get(manifest.id);
-    if (!old) on.push(manifest.id);
-    addons.set(manifest.id, { ...hostedAddon(manifest, source), enabled: old?.enabled ?? false });
-  }
-  return withChange({ ...world, addons: [...addons.values()] }, { kind: 'switch', on, off: [] });
+  const patches = packages.map(({ manifest, source, grants = [] }): [string, RecordPatch] => {
+    const { id } = manifest;
+    const [old, addon, record] = [
+      addons.get(id),
+      hostedAddon(manifest, source),
+      recordOf(world, id),
+    ];
+    if ((!old || old.lock) && !addon.lock) on.push(id);
+    addons.set(id, { ...addon, enabled: !!old?.enabled && !addon.lock });
+    return [
+      id,
+      addon.sandboxed ? granting(record, undecided(grants, record)) : { failure: undefined },
+    ];
+  });
+  const future = patched({ ...world, addons: [...addons.values()] }, patches);
+  return withChange(future, { kind: 'switch', on, off: [] });
 }
 
 /** `completes` names an installed add-on that the packages are for. */

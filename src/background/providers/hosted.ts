@@ -1,7 +1,11 @@
 import { bestFor, resolveAddress } from '../../formats/chrome-registry';
 import { t } from '../../locale/i18n';
 import type { Addon } from '../../model/addon';
-import type { Package, PackageManifest } from '../../model/package';
+import { requiredBy } from '../../model/assess';
+import type { Grant } from '../../model/grants';
+import { arrivalOf, leavingFor } from '../../model/succession';
+import { isRunnable, type Package, type PackageManifest } from '../../model/package';
+import { recordOf, type World } from '../../model/state';
 import { webURL } from '../../model/url';
 import { browser } from '../../platform/browser';
 import { toBase64 } from '../../protocol/base64';
@@ -13,6 +17,7 @@ import {
   registryOf,
   savePackageRecord,
 } from '../../store/packages';
+import type { Departure, Runner } from '../hosting/runner';
 import type { Hint, Provider } from './provider';
 
 /** It travels with every view. */
@@ -29,9 +34,11 @@ const ICON_TYPES: Partial<Record<string, string>> = {
 export interface SourcedPackage extends Package {
   /** An address, or a file's name. */
   source: string;
+  /** What its code needs. Known once it has been surveyed. */
+  grants?: Grant[];
 }
 
-/** The legacy packages that Tenon stores. Only the reconciler's jobs change them. */
+/** The legacy packages that Tenon stores and runs. Only the reconciler's jobs change them. */
 export class HostedProvider implements Provider {
   readonly types = [
     { id: 'extension', name: t('typeExtensions'), uiPriority: 4000 },
@@ -41,23 +48,34 @@ export class HostedProvider implements Provider {
   ];
   private records?: Map<string, PackageRecord>;
   private listener?: (hint: Hint) => void;
+  private readonly removing = new Set<string>();
+
+  constructor(private readonly runner: Runner) {
+    runner.onFailure = (id, failure) => this.listener?.({ id, kind: 'failed', failure });
+  }
 
   async list(): Promise<Addon[]> {
     this.records ??= byId(await loadPackages());
-    return [...this.records.values()].map(({ manifest, enabled, iconURL, revision, source }) => ({
-      ...hostedAddon(manifest, source),
-      enabled,
-      iconURL,
-      revision,
-    }));
+    return [...this.records.values()].map(({ manifest, iconURL, revision, source, ...record }) => {
+      const addon = hostedAddon(manifest, source);
+      const enabled = record.enabled && !addon.lock;
+      const dormant = enabled && addon.sandboxed && !this.runner.isRunning(addon.id);
+      return { ...addon, enabled, iconURL, revision, ...(dormant && { dormant }) };
+    });
   }
 
-  async setEnabled(id: string, enabled: boolean): Promise<void> {
+  async setEnabled(id: string, enabled: boolean, world: World): Promise<void> {
     const old = this.records?.get(id);
     if (!old) throw new Error(t('errorNotInstalled', id));
-    const record = { ...old, enabled };
-    await savePackageRecord(record);
-    this.records?.set(id, record);
+    if (enabled !== old.enabled) await this.save({ ...old, enabled });
+    if (!enabled)
+      return this.runner.stop(id, {
+        reason: this.removing.has(id) ? 'ADDON_UNINSTALL' : 'ADDON_DISABLE',
+      });
+    if (!isRunnable(old.manifest.kind)) return;
+    const libraries = requiredBy(world, id).flatMap((each) => this.records?.get(each) ?? []);
+    const started = await this.runner.start(old, libraries, recordOf(world, id).grants ?? []);
+    if (started && old.owed) await this.save({ ...old, enabled, owed: undefined });
   }
 
   /** Never needed: each is listed with its declaration. */
@@ -72,22 +90,44 @@ export class HostedProvider implements Provider {
   /** A new add-on starts off, so that the reconciler turns it on after its dependencies. */
   async install(packages: SourcedPackage[]): Promise<void> {
     if (packages.length === 0) return;
-    const put = packages.map((content) => ({
-      content,
-      source: content.source,
-      iconURL: iconOf(content),
-    }));
-    this.records = byId(await changePackages({ put }));
+    const departures: Departure[] = [];
+    const put = packages.map((content) => {
+      const { id, version } = content.manifest;
+      const old = this.records?.get(id);
+      if (old)
+        departures.push({ record: old, occasion: leavingFor(old.manifest.version, version) });
+      const owed = arrivalOf(version, old && { version: old.manifest.version, owed: old.owed });
+      return { content, source: content.source, iconURL: iconOf(content), owed };
+    });
+    await this.runner.replace(departures, async () => {
+      this.records = byId(await changePackages({ put }));
+    });
+  }
+
+  /** While `work` runs, a stop of this add-on is told that it is being uninstalled. */
+  whileRemoving<T>(id: string, work: () => Promise<T>): Promise<T> {
+    this.removing.add(id);
+    return work().finally(() => {
+      this.removing.delete(id);
+      this.runner.release(id);
+    });
   }
 
   async uninstall(id: string): Promise<void> {
-    this.records = byId(await changePackages({ remove: [id] }));
+    const record = this.records?.get(id);
+    await this.runner.replace(
+      record ? [{ record, occasion: { reason: 'ADDON_UNINSTALL' } }] : [],
+      async () => {
+        this.records = byId(await changePackages({ remove: [id] }));
+      },
+    );
+    this.runner.forget(id);
     this.listener?.({ id, kind: 'removed' });
   }
 
   pathsOf(id: string): string[] {
     const record = this.records?.get(id);
-    return record ? [...record.segment.entries.keys(), ...record.loosePaths] : [];
+    return record ? [...record.segment.entries.keys(), ...record.looseSizes.keys()] : [];
   }
 
   /** The file at a jar:, chrome: or resource: address. An add-on that is off registers no names. */
@@ -102,13 +142,18 @@ export class HostedProvider implements Provider {
     if (!owner || entry === undefined) return undefined;
     return (await readFiles([[owner.id, entry.slice(owner.segment.folder.length)]]))[0];
   }
+
+  private async save(record: PackageRecord): Promise<void> {
+    await savePackageRecord(record);
+    this.records?.set(record.id, record);
+  }
 }
 
 const byId = (records: PackageRecord[]) => new Map(records.map((record) => [record.id, record]));
 
 /** The add-on that a manifest would be, once installed. */
 export function hostedAddon(manifest: PackageManifest, source: string): Addon {
-  const { id, version, type, requires, updateURL } = manifest;
+  const { id, version, type, kind, requires, updateURL } = manifest;
   const [, local] =
     bestFor(
       browser.i18n.getUILanguage(),
@@ -124,6 +169,8 @@ export function hostedAddon(manifest: PackageManifest, source: string): Addon {
     creator: local?.creator ?? manifest.creator,
     homepageURL: webURL(local?.homepageURL ?? manifest.homepageURL),
     enabled: false,
+    sandboxed: isRunnable(kind) || undefined,
+    lock: kind === 'overlay' ? kind : undefined,
     scope: 'profile',
     removal: 'background',
     declaration: { version, requires },

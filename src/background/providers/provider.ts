@@ -1,18 +1,19 @@
 import type { Addon, AddonType } from '../../model/addon';
+import type { Failure } from '../../model/failure';
 import type { Declaration } from '../../model/requirement';
+import type { World } from '../../model/state';
 
-export interface Hint {
-  id: string;
+export type Hint =
   /** `reloaded`: its files may have changed though its version has not. */
-  kind: 'changed' | 'reloaded' | 'removed';
-}
+  | { id: string; kind: 'changed' | 'reloaded' | 'removed' }
+  | { id: string; kind: 'failed'; failure: Failure };
 
 /** One kind of add-on. Nothing outside a provider asks which kind an add-on is. */
 export interface Provider {
   readonly types: readonly AddonType[];
   list(): Promise<Addon[]>;
-  /** Rejects, with the reason, if the switch is refused. */
-  setEnabled(id: string, enabled: boolean): Promise<void>;
+  /** Rejects, with the reason, if the switch is refused. It also starts a dormant add-on. */
+  setEnabled(id: string, enabled: boolean, world: World): Promise<void>;
   /**
    * Called for a running add-on that was listed without a declaration. Resolves with nothing if
    * the add-on stopped or changed meanwhile.

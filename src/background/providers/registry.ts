@@ -27,7 +27,7 @@ export function combine(providers: Provider[]): Provider {
         return own;
       });
     },
-    setEnabled: async (id, enabled) => ownerOf(id).setEnabled(id, enabled),
+    setEnabled: async (id, enabled, world) => ownerOf(id).setEnabled(id, enabled, world),
     readDeclaration: async (addon, signal) => ownerOf(addon.id).readDeclaration(addon, signal),
     watch(listener) {
       for (const provider of providers) provider.watch(listener);

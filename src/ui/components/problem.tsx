@@ -5,7 +5,7 @@ import type { AddonView } from '../../model/view';
 import { commit, offerRemedy, runAnyway, start, switchByHand, turnOff } from '../actions';
 import type { Scene } from '../scene';
 import { fetchMissing } from '../installing';
-import { placesToGet } from '../places';
+import { addonRoute, managerURL, placesToGet } from '../places';
 import { Action } from './action';
 import { WebLink } from './web-link';
 
@@ -17,7 +17,7 @@ interface Props {
 const FIX = 'button small primary';
 
 /** Why an add-on needs attention, and the ways out. */
-export function Problem({ addon, scene, id }: Props & { id: string }) {
+export function Problem({ addon, scene, id, onPage }: Props & { id: string; onPage?: boolean }) {
   const { problem } = addon;
   const unmet = problem === 'held' || problem === 'unenforced' || problem === 'contested';
   return (
@@ -27,6 +27,11 @@ export function Problem({ addon, scene, id }: Props & { id: string }) {
         <Fix addon={addon} scene={scene} />
         {unmet && (addon.enabled || !addon.lock) && (
           <Action run={() => runAnyway(addon, scene)}>{t('runAnyway')}</Action>
+        )}
+        {addon.failure && !onPage && (
+          <a class="link" href={managerURL(addonRoute(addon.id))} target="_blank">
+            {t('console')}
+          </a>
         )}
         {addon.refusal && <Action run={() => switchByHand(addon, scene)}>{t('byHand')}</Action>}
         {problem === 'contested' && (
@@ -50,7 +55,7 @@ function Fix({ addon, scene }: Props) {
   if (addon.problem === 'declaration') {
     return fix(t('readAgain'), () => commit({ kind: 'reread', id: addon.id }, scene));
   }
-  if (addon.problem === 'stranded') {
+  if (addon.problem === 'stranded' || addon.problem === 'failed') {
     return addon.lock
       ? fix(t('fixShow'), () => switchByHand(addon, scene))
       : fix(t('tryAgain'), () => start(addon, [], scene));

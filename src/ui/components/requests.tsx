@@ -2,7 +2,7 @@ import { nameOf } from '../../locale/explain';
 import { t } from '../../locale/i18n';
 import type { Grant } from '../../model/grants';
 import type { AddonView } from '../../model/view';
-import { allow, GRANT_LABELS, needsTabsPermission } from '../access';
+import { allow, GRANT_LABELS, lackingFor } from '../access';
 import { commit, uninstall } from '../actions';
 import type { Scene } from '../scene';
 import { Action } from './action';
@@ -54,7 +54,7 @@ function AccessRequest({ addon, grants, scene }: Props & { grants: Grant[] }) {
             ))}
           </ul>
         </div>
-        {needsTabsPermission(grants, scene) && <p class="muted">{t('requestNeedsTabs')}</p>}
+        {lackingFor(grants, scene) && <p class="muted">{t('requestNeedsPermission')}</p>}
         <p class="actions">
           <Action
             class="button small primary"

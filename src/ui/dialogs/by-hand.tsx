@@ -18,6 +18,7 @@ const REASONS = {
   policy: 'lockPolicy',
   permissions: 'lockPermissions',
   fallback: 'lockFallback',
+  overlay: 'lockOverlay',
   self: 'lockSelf',
   remove: 'lockRemoval',
 } as const;
@@ -32,7 +33,10 @@ interface Props {
 
 function obstacleOf({ task, addon }: Props) {
   const obstacle = task === 'remove' ? task : addon.lock;
-  return { obstacle, possible: obstacle !== 'policy' && obstacle !== 'fallback' };
+  return {
+    obstacle,
+    possible: obstacle !== 'policy' && obstacle !== 'fallback' && obstacle !== 'overlay',
+  };
 }
 
 export function ByHandSteps(props: Props) {

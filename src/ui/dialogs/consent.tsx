@@ -1,8 +1,10 @@
 import { nameOf } from '../../locale/explain';
 import { list, t } from '../../locale/i18n';
 import type { InstallItem, InstallView } from '../../model/install';
+import { isRunnable } from '../../model/package';
 import { isFetchable } from '../../model/remedy';
 import { compareVersions } from '../../model/version';
+import { GRANT_LABELS, lackingFor, permit } from '../access';
 import { attempt } from '../actions';
 import { RequirementNames } from '../components/requirement-names';
 import { SitePermission } from '../components/site-permission';
@@ -24,6 +26,12 @@ export function ConsentDialog({ install, scene }: Props) {
   const { key, revision, state, items, preview, searched, completes, caller, error } = install;
   const { stops = [], enable = [], lacking = [] } = preview ?? {};
   const findMissing = () => request({ type: 'find-missing', key });
+  const grants = items.flatMap((item) => item.grants);
+  const accept = () => {
+    // The add-on's page says so if the answer is no, so the install does not wait for it.
+    permit(grants, scene).catch(console.warn);
+    return request({ type: 'accept-install', key, revision });
+  };
   const canSearch = !searched && lacking.some(({ link }) => isFetchable(link));
   const choices: Choice<() => Promise<unknown>>[] = [];
   if (state === 'consent' && items.length + enable.length > 0) {
@@ -32,7 +40,7 @@ export function ConsentDialog({ install, scene }: Props) {
       items.length === 0 ? 'needsConfirmLater' : items.length > 1 ? 'installAll' : ofOne,
     );
     const tone = stops.length > 0 ? 'danger' : canSearch ? undefined : 'weighty';
-    choices.push({ label, tone, value: () => request({ type: 'accept-install', key, revision }) });
+    choices.push({ label, tone, value: accept });
   }
   if (state === 'consent' && canSearch)
     choices.push({ label: t('findMissing'), tone: 'weighty', value: findMissing });
@@ -84,7 +92,7 @@ export function ConsentDialog({ install, scene }: Props) {
         </div>
       )}
       <StopList ids={stops} scene={scene} ofDependents={false} />
-      {items.length > 0 && <p class="muted">{t('hostedInert')}</p>}
+      {lackingFor(grants, scene) && <p class="muted">{t('requestNeedsPermission')}</p>}
       {items.length > 0 && <p class="caution">{t('installUnsigned')}</p>}
     </>
   );
@@ -120,9 +128,28 @@ function Item({ item, scene }: { item: InstallItem; scene: Scene }) {
         </p>
       )}
       {requires.length > 0 && <RequirementNames requires={requires} scene={scene} />}
+      {item.kind === 'overlay' && <p class="error">{t('lockOverlay')}</p>}
+      {isRunnable(item.kind) && <Access item={item} />}
       {warnings.map((warning) => (
         <p class="muted">{warning}</p>
       ))}
     </li>
+  );
+}
+
+function Access({ item: { grants, newGrants, replaces } }: { item: InstallItem }) {
+  if (grants.length === 0) return <p>{t('installNoGrants')}</p>;
+  return (
+    <div>
+      <p>{t('installGrants')}</p>
+      <ul class="bullets">
+        {grants.map((grant) => (
+          <li>
+            {t(GRANT_LABELS[grant])}
+            {replaces && newGrants.includes(grant) && <em class="error"> {t('grantNew')}</em>}
+          </li>
+        ))}
+      </ul>
+    </div>
   );
 }

@@ -7,6 +7,8 @@ import { Problem } from '../components/problem';
 import { Dependents } from '../components/relations';
 import { Switch } from '../components/switch';
 import type { Scene } from '../scene';
+import { Console } from './console';
+import { Grants, RevokeAll } from './grants';
 import { Requirements } from './requirements';
 import { Updates } from './updates';
 
@@ -32,9 +34,20 @@ export function AddonPage({ addon, scene }: { addon: AddonView; scene: Scene }) 
         </div>
         {addon.description && <p dir="auto">{addon.description}</p>}
         {addon.lock === 'permissions' && <p class="muted">{t('lockPermissions')}</p>}
-        {reasonId && <Problem addon={addon} scene={scene} id={reasonId} />}
+        {addon.lock === 'overlay' && <p class="problem">{t('lockOverlay')}</p>}
+        {reasonId && <Problem addon={addon} scene={scene} id={reasonId} onPage />}
         <AddonActions addon={addon} scene={scene} />
       </section>
+      {addon.sandboxed && <Console addon={addon} />}
+      {addon.sandboxed && (
+        <section class="card stack">
+          <div class="line spread">
+            <h3>{t('access')}</h3>
+            <RevokeAll addon={addon} scene={scene} />
+          </div>
+          <Grants addon={addon} scene={scene} />
+        </section>
+      )}
       <Requirements addon={addon} scene={scene} />
       {addon.origin && <Updates addon={addon} scene={scene} />}
       <section class="card stack">

@@ -66,7 +66,7 @@ export function InstallPage() {
           </button>
         </p>
       </form>
-      <p class="muted">{t('hostedInert')}</p>
+      <p class="muted">{t('hostedSandboxed')}</p>
     </div>
   );
 }

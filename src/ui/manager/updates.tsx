@@ -33,9 +33,7 @@ export function Updates({ addon, scene }: { addon: AddonView; scene: Scene }) {
           {t('checkNow')}
         </Action>
       </div>
-      <p class="muted">
-        {t('installSource', origin?.source ?? '')} · {t('hostedInert')}
-      </p>
+      <p class="muted">{t('installSource', origin?.source ?? '')}</p>
       <div class="stack" role="status">
         {busy && <progress aria-label={t('checkNow')} />}
         {check && !busy && (
