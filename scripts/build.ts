@@ -15,5 +15,6 @@ writeClientTypes('dist/client/types');
 await bundleExample('dist/examples/switchboard');
 console.log('Built dist/client and dist/examples/switchboard');
 
+await rm('dist/cli', { recursive: true, force: true });
 await bundleCli(CLI);
 console.log(`Built ${CLI}`);

@@ -1,7 +1,9 @@
 import { chmod, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { RIG_FILES } from '../../src/cli/rig/messages';
 import { licences } from './bundle';
+import { writeEngine } from './runtime';
 
 export const CLI = 'dist/cli/tenon.js';
 
@@ -14,6 +16,8 @@ export async function bundleCli(outfile: string): Promise<void> {
     format: 'esm',
     target: 'node20',
     charset: 'utf8',
+    // It reads files of its own, and only the commands that open a browser load it.
+    external: ['web-ext'],
     banner: {
       // The CommonJS libraries in the bundle need a `require` for Node's own modules.
       js: [
@@ -22,6 +26,25 @@ export async function bundleCli(outfile: string): Promise<void> {
       ].join('\n'),
     },
   });
+  await writeEngine(dirname(outfile));
+  await bundleRig(dirname(outfile));
   await chmod(outfile, 0o755);
   await writeFile(join(dirname(outfile), 'LICENSES.txt'), await licences());
+}
+
+/** The scripts that the command adds to its copy of the extension. */
+export async function bundleRig(outdir: string): Promise<void> {
+  const entry = (source: string, file: string) => ({
+    in: `src/cli/rig/${source}`,
+    out: basename(file, '.js'),
+  });
+  await build({
+    entryPoints: [
+      entry('page.ts', RIG_FILES.pageScript),
+      entry('background.ts', RIG_FILES.backgroundScript),
+    ],
+    outdir,
+    bundle: true,
+    format: 'iife',
+  });
 }

@@ -25,14 +25,27 @@ export function filesIn(folder: string): FileSource {
   };
 }
 
+/** What tests need beyond the package that is shipped. */
+export interface Extras {
+  /** Rules that come after those of .jpmignore. */
+  rules?: string;
+  /** Names in node_modules. */
+  packages?: string[];
+}
+
 /** The files that belong in the package. The limits are checked before any is read. */
-export function readFolder(folder: string): { files: Files; problems: Problem[] } {
+export function readFolder(
+  folder: string,
+  extras: Extras = {},
+): { files: Files; problems: Problem[] } {
   const root = realpathSync(folder);
   const source = filesIn(root);
   const ignores = ignoreRules(
-    DEFAULT_IGNORES + decodeText(source.get('.jpmignore') ?? new Uint8Array()),
+    [DEFAULT_IGNORES, decodeText(source.get('.jpmignore') ?? new Uint8Array()), extras.rules].join(
+      '\n',
+    ),
   );
-  const isTool = toolTest(source);
+  const isTool = toolTest(source, extras.packages ?? []);
   const budget = new Budget();
   const found = new Map<string, string>();
   const problems: Problem[] = [];
@@ -69,12 +82,12 @@ function isWithin(root: string, path: string): boolean {
 }
 
 /** What package.json's `dependencies` do not lead to is in node_modules only to build or test. */
-function toolTest(source: FileSource): (path: string) => boolean {
+function toolTest(source: FileSource, more: string[]): (path: string) => boolean {
   if (!source.get('package.json')) return () => false;
   const needed = new Set(['']);
   for (const folder of needed) {
     const { dependencies } = readJsonOrEmpty(source.get(`${folder}package.json`));
-    for (const name of Object.keys(objectOf(dependencies))) {
+    for (const name of [...Object.keys(objectOf(dependencies)), ...(folder ? [] : more)]) {
       if (!/^(@[\w.-]+\/)?\w[\w.-]*$/.test(name)) continue;
       const place = [`${folder}node_modules/${name}/`, `node_modules/${name}/`].find((each) =>
         source.get(`${each}package.json`),

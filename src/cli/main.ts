@@ -1,15 +1,20 @@
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { FormatError } from '../formats/error';
 import { messageOf } from '../model/errors';
+import { browserName } from './browser/find';
 import { check } from './check';
 import { EXIT, UsageError, type ExitStatus } from './exit';
+import { init } from './init';
 import { pack, type PackOptions } from './pack';
+import { run, type RunOptions } from './run';
 import { print } from './terminal';
+import { test, type TestOptions } from './test';
 
 const program = new Command('tenon')
-  .description('Check and pack add-ons.')
+  .description('Make, test, run, check and pack add-ons.')
   .version(version)
+  .option('-v, --verbose', 'with test: show each test and each assertion')
   .showHelpAfterError('Run "tenon --help" for usage.')
   .exitOverride();
 
@@ -37,6 +42,47 @@ program
   .action((path: string, options: PackOptions) => {
     process.exitCode = pack(path, options);
   });
+
+program
+  .command('init')
+  .description('make an SDK add-on with a test')
+  .argument('[dir]', 'the folder, which is made if need be', '.')
+  .action((folder: string) => {
+    process.exitCode = init(folder);
+  });
+
+withRunOptions(program.command('test'))
+  .description('run the tests in test/test-*.js, as jpm did')
+  .argument('[dir]', "the add-on's folder", '.')
+  .option('-v, --verbose', 'show each test and each assertion')
+  .option('-f, --filter <pattern>', 'FILE, FILE:TEST or :TEST, each a regular expression')
+  .option('--stop-on-error', 'stop after the first test that fails')
+  .option('--timeout <ms>', 'how long each test may take', milliseconds, 15_000)
+  .action(async (folder: string, _options: unknown, command: Command) => {
+    process.exitCode = await test(folder, command.optsWithGlobals<TestOptions>());
+  });
+
+withRunOptions(program.command('run'))
+  .description('open a browser with the add-on installed, and show its console')
+  .argument('[path]', "the add-on's folder or package", '.')
+  .action(async (path: string, options: RunOptions) => {
+    process.exitCode = await run(path, options);
+  });
+
+function withRunOptions(command: Command): Command {
+  const collect = (value: string, earlier: string[] = []) => [...earlier, value];
+  return command
+    .option('--browser <name>', 'run in chromium or firefox', browserName)
+    .option('-b, --binary <path>', "the browser's executable")
+    .option('--headless', 'show no window')
+    .option('--browser-arg <arg>', 'an argument for the browser; may be repeated', collect)
+    .option('--with <path>', 'an add-on that it requires; may be repeated', collect);
+}
+
+function milliseconds(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number of milliseconds, from 1 to 999999999.');
+}
 
 function explain(error: unknown): ExitStatus {
   // Commander has printed its own message.

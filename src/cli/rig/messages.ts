@@ -1,0 +1,25 @@
+/**
+ * The rig is a hidden page that the command adds to a temporary copy of Tenon. It passes on the
+ * requests that Tenon's own pages make, so the extension itself needs no way in for tools.
+ */
+import type { ConsoleLine } from '../../model/console';
+import type { View } from '../../model/view';
+import type { PageReply, PageRequest } from '../../protocol/pages';
+
+export const RIG_FILES = {
+  page: 'rig.html',
+  pageScript: 'rig-page.js',
+  backgroundScript: 'rig-background.js',
+  /** Holds the command's address, as a JSON string. */
+  address: 'rig.json',
+};
+
+/** Between the rig's two parts. The page sends nothing in particular, and gets views as JSON. */
+export const VIEW_CHANNEL = 'rig-view';
+
+export type RigCommand = { id: number } & ({ request: PageRequest } | { follow: string });
+
+export type RigEvent =
+  | { type: 'view'; view: View }
+  | { type: 'lines'; addonId: string; lines: ConsoleLine[] }
+  | { type: 'reply'; id: number; reply?: PageReply };
