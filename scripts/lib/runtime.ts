@@ -1,8 +1,9 @@
 /** Builds the code that runs inside a sandbox: one CommonJS function for each source file. */
 import { createHash } from 'node:crypto';
-import { copyFile, mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { transform } from 'esbuild';
+import { withWatchdog } from './wasm-watchdog';
 
 const CACHE = 'node_modules/.cache/tenon';
 export const WASM = 'node_modules/@jitl/quickjs-wasmfile-release-sync/dist/emscripten-module.wasm';
@@ -77,9 +78,12 @@ export async function buildRuntime(): Promise<Record<string, string>> {
   return runtime;
 }
 
+export const engineBytes = async () => withWatchdog(await readFile(WASM));
+
 /** Writes the two files that a sandbox is made from. */
 export async function writeEngine(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true });
-  await copyFile(WASM, join(folder, 'quickjs.wasm'));
+  await writeFile(join(folder, 'quickjs.wasm'), await engineBytes());
   await writeFile(join(folder, 'runtime.json'), JSON.stringify(await buildRuntime()));
 }
+

@@ -36,16 +36,22 @@ export interface Ports {
   script(url: string, source?: string): { code: string; name: string };
 }
 
-export async function createContext(wasm: WebAssembly.Module, onGrow?: (grew: boolean) => void) {
+interface Watch {
+  onGrow(grew: boolean): void;
+  /** Called whenever the engine reads the clock, as all of its loops do now and then. It may throw. */
+  onClock(): void;
+}
+
+export async function createContext(wasm: WebAssembly.Module, watch?: Watch) {
   const wasmMemory = new WebAssembly.Memory({
     initial: INITIAL_PAGES,
     maximum: LIMITS.memoryBytes / PAGE_BYTES,
   });
   const grow = wasmMemory.grow.bind(wasmMemory);
   wasmMemory.grow = (pages) => {
-    onGrow?.(false);
+    watch?.onGrow(false);
     const before = grow(pages);
-    onGrow?.(true);
+    watch?.onGrow(true);
     return before;
   };
   const module = await newQuickJSWASMModuleFromVariant(
@@ -54,6 +60,12 @@ export async function createContext(wasm: WebAssembly.Module, onGrow?: (grew: bo
       emscriptenModule: {
         // The library's own way never settles if instantiation fails.
         instantiateWasm(imports, done) {
+          for (const functions of Object.values(imports)) {
+            for (const [name, each] of Object.entries(functions)) {
+              if (typeof each === 'function' && each.length === 0)
+                functions[name] = () => (watch?.onClock(), (each as () => unknown)());
+            }
+          }
           const instance = new WebAssembly.Instance(wasm, imports);
           done(instance);
           return instance.exports;
@@ -71,6 +83,7 @@ export class Machine {
   private deadline = Infinity;
   /** The allocator asks for less after a refusal, so only the last answer counts. */
   private starved = false;
+  private running = false;
   private obey?: QuickJSHandle;
   private context!: QuickJSContext;
 
@@ -81,7 +94,12 @@ export class Machine {
 
   static async create(engine: Engine, ports: Ports): Promise<Machine> {
     const machine = new Machine(engine, ports);
-    machine.context = await createContext(engine.wasm, (grew) => (machine.starved = !grew));
+    machine.context = await createContext(engine.wasm, {
+      onGrow: (grew) => (machine.starved = !grew),
+      onClock() {
+        if (machine.running && machine.check()) throw new Error('The add-on has been stopped.');
+      },
+    });
     machine.context.runtime.setInterruptHandler(() => machine.check());
     return machine;
   }
@@ -105,6 +123,7 @@ export class Machine {
     if (this.failure) return undefined;
     const { context } = this;
     let answer: string | undefined;
+    this.running = true;
     try {
       const obey = (this.obey ??= this.boot());
       const result = context
@@ -124,6 +143,7 @@ export class Machine {
         this.failure = overflow ? { kind: 'stack' } : { kind: 'engine', detail: messageOf(error) };
       }
     }
+    this.running = false;
     return answer;
   }
 

@@ -1,6 +1,5 @@
 /** Runs add-ons that a test writes, in the real sandbox, with no browser. */
-import { readFileSync } from 'node:fs';
-import { buildRuntime, WASM } from '../../scripts/lib/runtime';
+import { buildRuntime, engineBytes } from '../../scripts/lib/runtime';
 import { openLocally } from '../../src/cli/local-addon';
 import { emptyData } from '../../src/cli/local-background';
 import { installRdf, readFolder } from '../unit/package-fixtures';
@@ -31,7 +30,10 @@ export function useGuests() {
   let engine;
   const opened = [];
   beforeAll(async () => {
-    engine = { wasm: await WebAssembly.compile(readFileSync(WASM)), runtime: await buildRuntime() };
+    engine = {
+      wasm: await WebAssembly.compile(await engineBytes()),
+      runtime: await buildRuntime(),
+    };
   });
   afterEach(() => opened.splice(0).forEach((each) => each.close()));
 

@@ -1,8 +1,71 @@
-import { bootstrapAddon, useGuests } from '../support/guest';
+import { SANDBOX_LIMITS as LIMITS } from '../../src/sandbox/limits';
+import { bootstrapAddon, sdkAddon, useGuests } from '../support/guest';
+import { untilTrue } from '../support/until';
 
-const { start } = useGuests();
+const { open, start } = useGuests();
+const atStart = (code) => bootstrapAddon(`function startup() { ${code} }`);
+
+async function failureOf(code) {
+  const guest = await open(atStart(code));
+  guest.call('startup', 'ADDON_ENABLE');
+  return (await untilTrue('it to be stopped', () => guest.failure)).kind;
+}
 
 test('logs with the add-on’s own file and line', async () => {
   const guest = await start(bootstrapAddon('function startup(data)\n  console.log(data.id);'));
   expect(guest.lines).toMatchObject([{ text: 'kite@example.org', frames: ['bootstrap.js:2'] }]);
+});
+
+describe('a turn that does not end is stopped', () => {
+  const { turnMs } = LIMITS;
+  beforeAll(() => void (LIMITS.turnMs = 300));
+  afterAll(() => void (LIMITS.turnMs = turnMs));
+
+  test.each([
+    ['a loop that catches', 'for (;;) try { for (;;); } catch (e) {} finally { continue; }'],
+    ['a chain of promises', '(function again() { Promise.resolve().then(again); })();'],
+    ['a regular expression', "/(a+)+b/.test('a'.repeat(60));"],
+    ['a loop inside a built-in', 'Array.prototype.indexOf.call({ length: 2 ** 53 - 1 }, 1);'],
+    ['a sparse array', 'for (;;) new Array(2 ** 32 - 1).reverse();'],
+    ['a string search', "for (;;) 'a'.repeat(4e6).indexOf('a'.repeat(2e6) + 'b');"],
+  ])('%s', async (_name, code) => expect(await failureOf(code)).toBe('loop'));
+});
+
+test.each([
+  ['typed arrays', 'for (const all = []; ; ) try { all.push(new Uint8Array(1e6)); } catch (e) {}'],
+  ['strings', "for (const all = []; ; ) all.push('x'.repeat(1e6) + all.length, all.join());"],
+])('one that fills its memory with %s is stopped', async (_name, code) => {
+  expect(await failureOf(code)).toBe('memory');
+});
+
+test('one that floods its console is stopped', async () => {
+  expect(await failureOf("for (;;) try { dump('x'); } catch (e) {}")).toBe('flood');
+});
+
+test.each([
+  ['functions', '(function dive() { dive(); })();'],
+  ['getters', '({ get a() { return this.a; } }).a;'],
+  ['built-ins', '(function dive() { [1].forEach(dive); })();'],
+])('endless recursion through %s can be caught', async (_name, code) => {
+  const guest = await start(atStart(`try { ${code} } catch (e) { console.log(e.message); }`));
+  expect(guest.texts()).toEqual(['stack overflow']);
+});
+
+test('nothing that a stopped turn asked for is carried out', async () => {
+  const main = `require('sdk/preferences/service').set('half', 'done');
+    for (const all = []; ; ) all.push(new Uint8Array(1e6));`;
+  const guest = await open(sdkAddon(main));
+  guest.call('startup', 'ADDON_ENABLE');
+  expect(guest.failure).toEqual({ kind: 'memory' });
+  expect([...guest.data.preferences]).toEqual([]);
+});
+
+test('guest code finds nothing of Node’s, by any name for the global object', async () => {
+  const main = `const names = 'process Buffer fetch indexedDB browser WebAssembly std os scriptArgs print'.split(' ');
+    const roots = [this, globalThis, Function('return this')(), require.constructor('return this')()];
+    console.log(names.filter((name) => roots.some((root) => name in root)));
+    for (const id of ['fs', 'node:fs', '/etc/hostname', '../../../../etc/hostname', 'file:///etc/hostname'])
+      try { require(id); console.log('loaded', id); } catch (e) {}
+    (0, eval)('import("fs")').then(() => console.log('imported'), () => console.log('refused'));`;
+  expect(await (await start(sdkAddon(main))).logged(2)).toEqual(['[]', 'refused']);
 });
