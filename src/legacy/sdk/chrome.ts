@@ -1,3 +1,4 @@
+import { unavailable } from '../guest/features';
 import { defineLazily } from '../guest/globals';
 import type { Scope } from '../guest/scope';
 import { componentsFor } from '../xpcom/components';
@@ -15,7 +16,10 @@ const MEMBERS = {
 export function createModule(): object {
   // `Cu.import(url)` with no target must reach the calling module, whose scope ends at the global.
   const components = componentsFor(globalThis as Scope);
-  const chrome = { components };
+  function ChromeWorker(): never {
+    return unavailable('ChromeWorker', 'Port to Worker.');
+  }
+  const chrome = { components, ChromeWorker };
   const getters = Object.entries(MEMBERS).map(
     ([short, name]) => [short, () => Reflect.get(components, name) as unknown] as const,
   );

@@ -3,13 +3,15 @@ import { BROWSER_MODULES } from './browser-modules';
 import { CONTRACTS } from './contracts';
 import type { Feature, FeatureKind, FeatureTable } from './feature';
 import { JSMS } from './jsms';
+import { MISSING_MODULES } from './missing-modules';
 import { MODULES } from './modules';
 import { SERVICES } from './services';
 import { TEST_MODULES } from './test-modules';
+import { UI_MODULES } from './ui-modules';
 import { WINDOW } from './window';
 
 export const FEATURES: Record<FeatureKind, FeatureTable> = {
-  module: { ...MODULES, ...BROWSER_MODULES, ...TEST_MODULES },
+  module: { ...MODULES, ...MISSING_MODULES, ...UI_MODULES, ...BROWSER_MODULES, ...TEST_MODULES },
   jsm: JSMS,
   service: SERVICES,
   contract: CONTRACTS,

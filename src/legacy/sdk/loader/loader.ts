@@ -2,13 +2,14 @@
 import type { Metadata } from '../../../model/sdk/layout';
 import { resolveRequire } from '../../../model/sdk/resolve';
 import { console } from '../../guest/console';
-import { loadFeature } from '../../guest/features';
+import { isKnown, loadFeature } from '../../guest/features';
+import { defineLazily } from '../../guest/globals';
 import { addon } from '../../guest/host';
 import { createPlainScope, runScript, type Scope } from '../../guest/scope';
 import { importModule } from '../../xpcom/import';
 import { moduleAt } from './addresses';
 import { defineFor } from './define';
-import { badId, notFound, parseJsonModule, pseudoModule } from './rare';
+import { badId, noComponents, notFound, parseJsonModule, pseudoModule } from './rare';
 import { ownPackage, type Package } from './package';
 
 export interface Place {
@@ -39,6 +40,9 @@ interface EmulatedFile {
   createModule?: (loader: Loader) => unknown;
   moduleExports?: unknown;
 }
+
+const common = createPlainScope();
+defineLazily(common, { Components: () => noComponents() });
 
 export class Loader {
   readonly package = ownPackage();
@@ -115,12 +119,15 @@ export class Loader {
 
   unload(reason?: string): void {
     // An unloader may load a module that adds another.
-    for (let next; (next = this.unloaders.pop());) {
-      try {
-        next(reason);
-      } catch (error) {
-        this.console.exception(error);
-      }
+    while (this.unloaders.length > 0) this.guard(() => this.unloaders.pop()?.(reason));
+  }
+
+  /** Runs a callback of the add-on. If it throws, that is logged and stops nothing else. */
+  guard(work: () => unknown): void {
+    try {
+      work();
+    } catch (error) {
+      this.console.exception(error);
     }
   }
 
@@ -144,6 +151,7 @@ export class Loader {
 
   private emulate(name: string, from: Place): unknown {
     if (name.startsWith('@')) return pseudoModule(name, this, from);
+    if (!isKnown('module', name)) return notFound(name, from);
     const shown = `The module ${name}${from.path && `, which ${from.path} requires,`}`;
     const file: EmulatedFile = loadFeature('module', name, shown);
     if (file.createModule) return file.createModule(this);
@@ -153,7 +161,7 @@ export class Loader {
   private scopeFor(module: Module, place: Place): Scope {
     const require = this.requireFor(place);
     const define = (...args: unknown[]) => defineFor(module, require, args);
-    const scope = createPlainScope();
+    const scope = Object.create(common) as Scope;
     this.scopes.set(module.uri, scope);
     return Object.assign(scope, this.options.globals, {
       require,

@@ -10,8 +10,16 @@ export function badId(from: Place): never {
 }
 
 export function notFound(id: string, from: Place): never {
-  const error = new Error(`Module \`${id}\` is not found. It is required by ${requirer(from)}.`);
+  const error = new Error(
+    `Module \`${id}\` is not found at any path that was searched. It is required by ${requirer(from)}.`,
+  );
   throw Object.assign(error, { code: 'MODULE_NOT_FOUND' });
+}
+
+export function noComponents(): never {
+  throw new ReferenceError(
+    '`Components` is not available in an SDK module. Use require("chrome").',
+  );
 }
 
 export function parseJsonModule({ owner, path }: Place): unknown {

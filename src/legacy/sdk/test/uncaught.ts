@@ -1,6 +1,9 @@
 import { load } from '../../guest/modules';
+import { mainLoader } from '../loader/loader';
+import type { Timers } from '../timers';
+import type { Callable } from './invoke';
 
-interface Timers {
+interface Clock {
   runTimer: () => void;
 }
 interface Console {
@@ -12,15 +15,25 @@ interface Console {
  * otherwise only be logged. Tenon's modules read an import at each use, so they see the change.
  */
 export function onUncaught(listener: (error: unknown, preface?: string) => void): void {
-  const timers = load('legacy/guest/timers') as unknown as Timers;
-  const { runTimer } = timers;
-  timers.runTimer = () => {
-    try {
-      runTimer();
-    } catch (error) {
-      listener(error);
-    }
-  };
+  const watched =
+    (callback: Callable) =>
+    (...args: unknown[]) => {
+      try {
+        callback(...args);
+      } catch (error) {
+        listener(error);
+      }
+    };
+  const clock = load('legacy/guest/timers') as unknown as Clock;
+  clock.runTimer = watched(clock.runTimer);
+
+  // These catch errors themselves.
+  const timers = mainLoader().require('sdk/timers') as Timers;
+  for (const name of ['setTimeout', 'setInterval', 'setImmediate'] as const) {
+    const start = timers[name];
+    timers[name] = (callback: Callable, ...rest: unknown[]) => start(watched(callback), ...rest);
+  }
+
   const console = load('legacy/guest/console') as unknown as Console;
   const { reportError } = console;
   console.reportError = (error, preface) => {

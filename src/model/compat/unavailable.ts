@@ -1,0 +1,12 @@
+import type { FeatureTable } from './feature';
+
+/** Entries for modules that are missing for one reason. `names` is a list split by blanks. */
+export function unavailableModules(
+  names: string,
+  why: string,
+  port?: string,
+  prefix = 'sdk/',
+): FeatureTable {
+  const feature = port ? { unavailable: why, port } : { unavailable: why };
+  return Object.fromEntries(names.split(/\s+/).map((name) => [prefix + name, feature]));
+}
