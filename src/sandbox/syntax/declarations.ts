@@ -1,6 +1,6 @@
 import type { AnyNode, Program } from 'acorn';
 import { boundNames, declaredNames, kindOf, lexicalNames } from './names';
-import type { LegacyTry, LetStatement } from './nodes';
+import type { LegacyDeclaration, LegacyTry, LetStatement } from './nodes';
 
 export interface Declaration {
   name: string;
@@ -15,8 +15,18 @@ interface Block {
   outer?: Block;
 }
 
+export interface TopLevel {
+  declarations: Declaration[];
+  /** Where its `var`s are declared. */
+  variables: LegacyDeclaration[];
+  /** Those of `variables` that a for-in or for-of loop assigns to. */
+  loopVariables: Set<AnyNode>;
+}
+
 /** What a script binds at its top level, once it is rewritten. */
-export function topLevelDeclarations(program: Program, strict: boolean): Declaration[] {
+export function topLevelOf(program: Program, strict: boolean): TopLevel {
+  const variables: LegacyDeclaration[] = [];
+  const loopVariables = new Set<AnyNode>();
   const kinds = new Map<string, Declaration['kind']>();
   const top: Block = { names: new Set(program.body.flatMap(lexicalNames)) };
   const pending = program.body.map((node): [Statement, Block] => [node, top]).reverse();
@@ -26,6 +36,7 @@ export function topLevelDeclarations(program: Program, strict: boolean): Declara
     if (node.type === 'VariableDeclaration') {
       const kind = kindOf(node);
       if (kind !== 'var' && block !== top) continue;
+      if (kind === 'var') variables.push(node);
       for (const name of declaredNames(node)) if (!kinds.has(name)) kinds.set(name, kind);
     } else if (node.type === 'ClassDeclaration') {
       if (node.id && block === top) kinds.set(node.id.name, 'class');
@@ -34,6 +45,8 @@ export function topLevelDeclarations(program: Program, strict: boolean): Declara
         kinds.set(node.id.name, 'function');
       }
     } else {
+      if (node.type === 'ForInStatement' || node.type === 'ForOfStatement')
+        loopVariables.add(node.left);
       const children = childrenOf(node).filter((child) => child != null);
       const inner =
         node.type === 'LabeledStatement'
@@ -42,7 +55,8 @@ export function topLevelDeclarations(program: Program, strict: boolean): Declara
       for (const child of children.reverse()) pending.push([child, inner]);
     }
   }
-  return Array.from(kinds, ([name, kind]) => ({ name, kind }));
+  const declarations = Array.from(kinds, ([name, kind]) => ({ name, kind }));
+  return { declarations, variables, loopVariables };
 }
 
 /** In sloppy code a function gets out of its block, unless a lexical name is in its way. */

@@ -72,6 +72,6 @@ export function usesAtOnce(expression: AnyNode, names: string[]): boolean {
   return false;
 }
 
-function isNode(value: unknown): value is AnyNode {
+export function isNode(value: unknown): value is AnyNode {
   return typeof value === 'object' && value !== null && 'type' in value;
 }

@@ -5,6 +5,7 @@ import type { LegacyFunction, LegacyLoop } from '../nodes';
 
 export interface Scope {
   var: string[];
+  lexical: string[];
   functions: string[];
 }
 
@@ -22,6 +23,7 @@ declare class Internals {
   constructor(options: acorn.Options, input: string);
   input: string;
   pos: number;
+  strict: boolean;
 
   // The current token, and the one before it.
   type: acorn.TokenType;
@@ -60,6 +62,7 @@ declare class Internals {
   currentThisScope(): Scope;
   declareName(name: string, binding: number, offset: number): void;
   checkLValPattern(pattern: acorn.Pattern, binding: number): void;
+  checkLValSimple(target: acorn.Node, binding?: number, clashes?: object): void;
   checkUnreserved(id: acorn.Identifier): void;
   checkExpressionErrors(errors: PatternErrors | undefined, andThrow: boolean): boolean;
 

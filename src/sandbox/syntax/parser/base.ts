@@ -1,9 +1,10 @@
-import { type Expression, getLineInfo, type Node, tokTypes as tt } from 'acorn';
+import { type AnyNode, type Expression, getLineInfo, type Node, tokTypes as tt } from 'acorn';
 import { SyntaxFault } from '../fault';
 import type { SyntaxForm } from '../forms';
 import type { LegacyLoop, LegacyNode, Pauses } from '../nodes';
 import { nextTokenAt } from '../trivia';
 import { AcornParser, type InForHead, type PatternErrors, type Scope } from './acorn';
+import { indexIfLong } from './long-lists';
 
 export interface Use {
   form: SyntaxForm;
@@ -21,7 +22,10 @@ export class BaseParser extends AcornParser {
   /** Every for-in loop. Whether one meets a legacy iterator shows only when it runs. */
   readonly forInLoops: LegacyLoop[] = [];
 
-  private readonly declaredKeywords = new Set<string>();
+  /** The names that are declared, in whatever scope, and those that sloppy code assigns to. */
+  readonly declared = new Set<string>();
+  readonly assigned = new Set<string>();
+
   // For each function, the offset of its latest use of the keyword.
   private readonly lastYield = new Map<Scope, number>();
   private readonly lastAwait = new Map<Scope, number>();
@@ -38,12 +42,21 @@ export class BaseParser extends AcornParser {
 
   /** A script that declares `let` or `yield` as a variable cannot mean the keyword. */
   isKeyword(name: 'let' | 'yield'): boolean {
-    return this.isContextual(name) && !this.declaredKeywords.has(name);
+    return this.isContextual(name) && !this.declared.has(name);
   }
 
   override declareName(name: string, binding: number, offset: number): void {
-    if (name === 'let' || name === 'yield') this.declaredKeywords.add(name);
+    this.declared.add(name);
+    const scope = this.currentScope();
+    indexIfLong(scope.var);
+    indexIfLong(scope.lexical);
+    indexIfLong(scope.functions);
     super.declareName(name, binding, offset);
+  }
+
+  override checkLValSimple(target: AnyNode, binding?: number, clashes?: object): void {
+    if (!binding && !this.strict && target.type === 'Identifier') this.assigned.add(target.name);
+    super.checkLValSimple(target, binding, clashes);
   }
 
   pausesSince(offset: number): Pauses {

@@ -16,6 +16,8 @@ export interface Parsed {
   /** In source order. */
   uses: Use[];
   forInLoops: LegacyLoop[];
+  /** The names that sloppy code assigns to, and that no scope of the script declares. */
+  undeclared: string[];
 }
 
 // A later plug-in wraps an earlier one. `[yield x for (x of xs)]` needs functions first.
@@ -41,7 +43,9 @@ export function parse(source: string): Parsed {
     parser = new LegacyParser({ ecmaVersion: 2025, locations: true }, source);
     const program = parser.parse();
     const uses = parser.uses.sort((a, b) => a.offset - b.offset);
-    return { program, uses, forInLoops: parser.forInLoops };
+    const { forInLoops, assigned, declared } = parser;
+    const undeclared = [...assigned].filter((name) => !declared.has(name));
+    return { program, uses, forInLoops, undeclared };
   } catch (error) {
     if (!OVERFLOWS.includes((error as Error).name)) throw error;
     throw parser?.fault(parser.start, TOO_DEEP) ?? new SyntaxFault(TOO_DEEP, 1, 1);

@@ -2,15 +2,16 @@ import type { LegacyNode } from '../nodes';
 import type { Parsed } from '../parser/parse';
 import { rewriteCatch, rewriteTry } from './catch-clauses';
 import { rewriteComprehension } from './comprehensions';
-import { Edits } from './edits';
+import type { Edits } from './edits';
 import { rewriteFunction } from './functions';
 import { rewriteLetExpression, rewriteLetStatement } from './let-forms';
 import { looksIterated, rewriteLoop } from './loops';
 import { rewriteStringFlags } from './string-flags';
 import { rewriteDeclaration } from './variables';
 
-/** The source as standard JavaScript. Only the nodes that the parser noted are visited. */
-export function standardize(source: string, { uses, forInLoops }: Parsed): string {
+/** Edits the source into standard JavaScript. Only the nodes that the parser noted are visited. */
+export function standardize({ uses, forInLoops }: Parsed, edits: Edits): void {
+  const { source } = edits;
   const nodes = new Set(uses.map(({ node }) => node));
 
   // Any for-in could meet a legacy iterator. Rewriting them all would slow modern code and alter
@@ -19,12 +20,9 @@ export function standardize(source: string, { uses, forInLoops }: Parsed): strin
     const isLegacy = uses.length > 0 || /\b(Iterator|StopIteration|__iterator__)\b/.test(source);
     for (const loop of forInLoops) if (isLegacy || looksIterated(loop)) nodes.add(loop);
   }
-  if (nodes.size === 0) return source;
 
-  const edits = new Edits(source);
   const outsideIn = [...nodes].sort((a, b) => a.start - b.start || b.end - a.end);
   for (const node of outsideIn) rewriteNode(node, edits);
-  return edits.toString();
 }
 
 function rewriteNode(node: LegacyNode, edits: Edits): void {
