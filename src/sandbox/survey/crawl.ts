@@ -1,0 +1,173 @@
+/** Goes from a package's entry point to every script that it can load, within the limits. */
+import { decodeText } from '../../formats/text';
+import { featureOf } from '../../model/compat';
+import type { Package } from '../../model/package';
+import { parseScript, SyntaxFault } from '../syntax';
+import { Findings, type Spot } from './findings';
+import { type Context, type Loading, readTree } from './reader';
+import { skim } from './skim';
+import { baseName, type Target, Targets } from './targets';
+import { type Script, type Survey, SURVEY_LIMITS as LIMITS } from './types';
+import { api, GAP, symbolOf, type Value } from './values';
+
+type Entry = Omit<Script, 'atStartup'>;
+
+const MOST_MENTIONS = 2000;
+
+export class Crawl {
+  private readonly findings = new Findings();
+  private readonly targets: Targets;
+  private readonly scripts = new Map<string, Entry>();
+  private readonly pending: [Entry, isModule: boolean][] = [];
+  private readonly imported = new Map<string, string>();
+  /** The ids, with gaps, of the loads that are computed. */
+  private readonly computed = new Set<string>();
+  private readonly mentioned = new Set<string>();
+  private readonly left = { parsed: LIMITS.parsedBytes, skimmed: LIMITS.skimmedBytes };
+
+  constructor(private readonly content: Package) {
+    this.targets = new Targets(content);
+  }
+
+  run(withContentScripts: boolean): Survey {
+    const { entry, isSdk, layout, scripts } = this.targets;
+    if (entry) this.add(entry, 'privileged', isSdk);
+    // Each round may bring in a script that loads more.
+    for (let round = 0; round === 0 || this.pending.length > 0; round++) {
+      for (let next = this.pending.shift(); next; next = this.pending.shift()) this.read(...next);
+      if (round > 5) break;
+      for (const path of scripts)
+        if (this.mayLoad(path)) this.add(path, 'privileged', isSdk && !path.endsWith('.jsm'));
+    }
+    if (withContentScripts) {
+      for (const path of scripts)
+        if (!isSdk || path.startsWith(layout.data)) this.add(path, 'content');
+      for (const next of this.pending) this.read(...next);
+    }
+    const hooks = isSdk ? [`${entry ?? ''}#main`] : ['#startup'];
+    return this.findings.conclude([...this.scripts.values()], entry ? [entry, ...hooks] : []);
+  }
+
+  /** Whether a script that no load names outright can still run with privileges. */
+  private mayLoad(path: string): boolean {
+    const { isSdk, layout } = this.targets;
+    if (this.scripts.has(path) || path.includes('node_modules/')) return false;
+    if (isSdk) {
+      if (path.startsWith(layout.data) || path === 'bootstrap.js') return false;
+      return [...this.computed].some((folder) => path.startsWith(folder));
+    }
+    if (path.endsWith('.jsm') || this.content.manifest.kind === 'overlay') return true;
+    const name = baseName(path);
+    return (
+      this.computed.size > 0 && (this.mentioned.has(name) || this.mentioned.has(name.slice(0, -3)))
+    );
+  }
+
+  private add(file: string, role: Script['role'], isModule = false): void {
+    if (this.scripts.has(file) || file.endsWith('.json')) return;
+    if (this.scripts.size >= LIMITS.scripts) return void this.findings.cutShort.add(file);
+    const entry = { file, role };
+    this.scripts.set(file, entry);
+    this.pending.push([entry, isModule]);
+  }
+
+  private read(entry: Entry, isModule: boolean): void {
+    const { findings, left } = this;
+    const { file, role } = entry;
+    const bytes = this.content.files.get(file) ?? new Uint8Array();
+    const mentions = new Map<string, Spot>();
+    const context = this.contextOf(file, isModule, mentions);
+    if (bytes.length > Math.min(LIMITS.scriptBytes, left.parsed)) {
+      findings.cutShort.add(file);
+      if (role === 'content' || bytes.length > left.skimmed) return;
+      left.skimmed -= bytes.length;
+      return skim(decodeText(bytes), context);
+    }
+    left.parsed -= bytes.length;
+    const source = decodeText(bytes);
+    try {
+      const { program, forms } = parseScript(source);
+      for (const { form, line } of forms)
+        findings.use({ kind: 'syntax', name: form }, { file, line, within: file });
+      if (role === 'privileged') readTree(program, context);
+    } catch (error) {
+      if (error instanceof SyntaxFault) entry.fault = { message: error.message, line: error.line };
+      else findings.cutShort.add(file);
+      if (role === 'privileged') skim(source, context);
+    }
+  }
+
+  private contextOf(file: string, isModule: boolean, mentions: Map<string, Spot>): Context {
+    return {
+      file,
+      isModule,
+      findings: this.findings,
+      imported: this.imported,
+      exportsOf: (how, id) => exportsOf(this.resolve(how, id, file)),
+      load: (how, id, spot) => {
+        const target = this.resolve(how, id, file);
+        if (target) this.follow(how, id, target, spot);
+        if (target?.kind !== 'computed' || how !== 'require') return;
+        for (const [text, place] of mentions) this.guess(text, place);
+        mentions.clear();
+      },
+      mention: (text, spot, isLoaded) => {
+        if (isLoaded) return this.guess(text, spot);
+        if (!this.targets.isSdk) this.mentioned.add(baseName(text));
+        if (mentions.size < MOST_MENTIONS && !mentions.has(text)) mentions.set(text, spot);
+      },
+    };
+  }
+
+  private resolve(how: Loading, id: string, from: string): Target | undefined {
+    if (how !== 'require') return this.targets.at(id);
+    // Outside the SDK, `require` is mostly the add-on's own, with rules of its own.
+    return this.targets.isSdk || id.startsWith('sdk/')
+      ? this.targets.required(id, from)
+      : undefined;
+  }
+
+  private follow(how: Loading, id: string, target: Target, spot: Spot): void {
+    const { findings } = this;
+    switch (target.kind) {
+      case 'module':
+      case 'jsm':
+        if (target.kind === 'jsm') this.imported.set(symbolOf(target.name), target.name);
+        return findings.use(target, spot);
+      case 'script':
+        findings.call(spot.within, target.path);
+        return this.add(target.path, how === 'frame' ? 'content' : 'privileged', target.isModule);
+      case 'computed':
+        if (how !== 'frame' && this.computed.size < 100) this.computed.add(reachOf(id, spot.file));
+        break;
+      case 'missing':
+    }
+    if (how !== 'frame') findings.miss(target.kind, id, spot);
+  }
+
+  /** Takes a string for something that is loaded, if there is such a thing. */
+  private guess(text: string, spot: Spot): void {
+    for (const id of [text, `sdk/${text}`]) {
+      const target = text.includes(':')
+        ? this.targets.at(id)
+        : this.resolve('require', id, spot.file);
+      if (target?.kind === 'script') return this.add(target.path, 'privileged', target.isModule);
+      if (target?.kind === 'module' && featureOf('module', target.name))
+        return this.findings.use({ ...target, guessed: true }, spot);
+    }
+  }
+}
+
+/** How the paths start that a computed id can mean. */
+function reachOf(id: string, from: string): string {
+  const [, start = ''] = /^\.\/([^*]*)/.exec(id) ?? [];
+  const isOwn = id.startsWith('.') || id.startsWith(GAP);
+  return isOwn ? from.replace(/[^/]*$/, '') + start : id;
+}
+
+function exportsOf(target: Target | undefined): Value | undefined {
+  if (target?.kind === 'script')
+    return { is: 'foreign', id: target.isModule ? `${target.path}#` : '#' };
+  if (target?.kind !== 'module' && target?.kind !== 'jsm') return undefined;
+  return target.name === 'chrome' ? { is: 'chrome' } : api(target.kind, target.name);
+}

@@ -1,0 +1,134 @@
+/** What is gathered from the scripts, before it is known which code runs at start-up. */
+import { featureOf } from '../../model/compat';
+import type { FeatureKind } from '../../model/compat/feature';
+import {
+  type Place,
+  SURVEY_LIMITS as LIMITS,
+  type Survey,
+  type Unresolved,
+  type Use,
+} from './types';
+
+export interface Spot extends Place {
+  /** The function or script that reaches it whenever it runs, if one does. */
+  within?: string;
+  guarded?: boolean;
+}
+
+export type Sighting = Pick<Use, 'kind' | 'name' | 'member'> & { guessed?: boolean };
+
+/** The members that a feature's table says something about. */
+export function listedMembers(kind: FeatureKind, name: string): string[] {
+  const feature = featureOf(kind, name);
+  if (!feature || !('file' in feature)) return [];
+  return [...(feature.lacks ?? []), ...Object.values(feature.memberGrants ?? {}).flat()];
+}
+
+export const isFeature = <T extends Sighting>(use: T): use is T & { kind: FeatureKind } =>
+  !['page-dom', 'topic', 'syntax'].includes(use.kind);
+
+export class Findings {
+  readonly cutShort = new Set<string>();
+  private readonly uses = new Map<string, [Sighting, Spot]>();
+  private readonly unresolved = new Map<string, [Pick<Unresolved, 'why' | 'id'>, Spot]>();
+  private readonly distinct = new Set<string>();
+  private readonly counts = new Map<string, number>();
+  /** For each function or script, those that it always runs. */
+  private readonly calls = new Map<string, Set<string>>();
+  /** Members of objects that could not be traced, at their first place in each script. */
+  private readonly untraced = new Map<string, Map<string, Spot>>();
+
+  use(sighting: Sighting, spot: Spot): void {
+    const what = [sighting.kind, sighting.name, sighting.member].join('\n');
+    const key = [what, spot.file, spot.line].join('\n');
+    const earlier = this.uses.get(key);
+    if (earlier) {
+      if (!sighting.guessed && (earlier[0].guessed || (spot.within && !earlier[1].within)))
+        this.uses.set(key, [sighting, spot]);
+    } else if (
+      this.hasRoom(spot.file) ||
+      (!this.distinct.has(what) && this.uses.size < 2 * LIMITS.findings)
+    ) {
+      this.distinct.add(what);
+      this.uses.set(key, [sighting, spot]);
+    }
+  }
+
+  miss(why: Unresolved['why'], id: string, spot: Spot): void {
+    if (this.hasRoom(spot.file))
+      this.unresolved.set([id, spot.file, spot.line].join('\n'), [{ why, id }, spot]);
+  }
+
+  call(from: string | undefined, to: string): void {
+    if (from !== undefined)
+      this.calls.set(from, (this.calls.get(from) ?? new Set<string>()).add(to));
+  }
+
+  looseMember(name: string, { file, line, guarded }: Spot): void {
+    const places = this.untraced.get(name) ?? new Map<string, Spot>();
+    if (!places.has(file)) this.untraced.set(name, places.set(file, { file, line, guarded }));
+  }
+
+  /** `roots` are what a start runs. */
+  conclude(scripts: Omit<Survey['scripts'][number], 'atStartup'>[], roots: string[]): Survey {
+    this.guessMembers();
+    const reached = new Set(roots);
+    for (const unit of reached) for (const next of this.calls.get(unit) ?? []) reached.add(next);
+    const placed = ({ file, line, within, guarded = false }: Spot) => ({
+      file,
+      line,
+      atStartup: within !== undefined && reached.has(within),
+      guarded,
+    });
+    const order = new Map(scripts.map(({ file }, at) => [file, at]));
+    const byPlace = (a: Place, b: Place) =>
+      (order.get(a.file) ?? 0) - (order.get(b.file) ?? 0) || a.line - b.line;
+    return {
+      scripts: scripts.map((script) => ({ ...script, atStartup: reached.has(script.file) })),
+      uses: Array.from(this.uses.values(), ([sighting, spot]) => ({
+        ...described(sighting),
+        ...placed(spot),
+      })).sort(byPlace),
+      unresolved: Array.from(this.unresolved.values(), ([what, spot]) => ({
+        ...what,
+        ...placed(spot),
+      })).sort(byPlace),
+      cutShort: [...this.cutShort],
+    };
+  }
+
+  private hasRoom(file: string): boolean {
+    const count = this.counts.get(file) ?? 0;
+    this.counts.set(file, count + 1);
+    const hasRoom =
+      count < LIMITS.scriptFindings && this.uses.size + this.unresolved.size < LIMITS.findings;
+    if (!hasRoom) this.cutShort.add(file);
+    return hasRoom;
+  }
+
+  /** An object may travel from script to script, but hardly into a library that never asks for it. */
+  private guessMembers(): void {
+    const users = new Map<string, { kind: FeatureKind; name: string; files: Set<string> }>();
+    for (const [use, { file }] of this.uses.values()) {
+      if (!isFeature(use)) continue;
+      const key = `${use.kind} ${use.name}`;
+      users.set(key, { ...use, files: (users.get(key)?.files ?? new Set<string>()).add(file) });
+    }
+    for (const { kind, name, files } of users.values()) {
+      for (const member of listedMembers(kind, name)) {
+        for (const spot of this.untraced.get(member.replace(/.*\./, ''))?.values() ?? []) {
+          if (files.has(spot.file) || !/(^|\/)(node_modules|vendor)\/|\.min\.js$/.test(spot.file))
+            this.use({ kind, name, member, guessed: true }, spot);
+        }
+      }
+    }
+  }
+}
+
+function described(sighting: Sighting) {
+  const { kind, name, member, guessed = false } = sighting;
+  if (member === undefined) return { kind, name, lacking: false, guessed };
+  const feature = isFeature(sighting) ? featureOf(sighting.kind, name) : undefined;
+  const lacks = feature && 'file' in feature ? feature.lacks : undefined;
+  return { kind, name, member, lacking: lacks?.includes(member) ?? false, guessed };
+}

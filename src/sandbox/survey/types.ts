@@ -1,0 +1,74 @@
+/** What a survey gives. It is plain data, and survives JSON. */
+import type { FeatureKind } from '../../model/compat/feature';
+
+/**
+ * A `FeatureKind` is named as its table has it, whether or not the table lists it. The others:
+ * - `page-dom`: privileged code reaches into a page, for the member in `name`
+ * - `topic`: an observer topic, with the method that takes it in `member`
+ * - `syntax`: a key of `SYNTAX_FORMS`
+ */
+export type UseKind = FeatureKind | 'page-dom' | 'topic' | 'syntax';
+
+export interface Place {
+  /** From the package's root. */
+  file: string;
+  line: number;
+}
+
+export interface Timing {
+  /** Every start reaches it, outside any `try`. Otherwise it is only possible. */
+  atStartup: boolean;
+  /** The code is ready for it to fail: it is within `try … catch`, or under `typeof`. */
+  guarded: boolean;
+}
+
+export interface Use extends Place, Timing {
+  kind: UseKind;
+  name: string;
+  /** A member of the feature itself, or one that its table lists. Absent for the feature as such. */
+  member?: string;
+  /** The feature's table says that it lacks `member`. */
+  lacking: boolean;
+  /** Only a name matched: the object could not be traced, and may be something else. */
+  guessed: boolean;
+}
+
+/** A `require`, `Cu.import` or `loadSubScript` whose target is not known. */
+export interface Unresolved extends Place, Timing {
+  /** `missing` from the package, though a dependency may have it; or `computed` as it runs. */
+  why: 'missing' | 'computed';
+  /** As written, with "*" for each part that is computed. */
+  id: string;
+}
+
+export interface Script {
+  file: string;
+  /** Only `privileged` code has uses other than syntax. `content` runs in a page or a frame. */
+  role: 'privileged' | 'content';
+  /** Every start loads it. */
+  atStartup: boolean;
+  /** Why it does not parse. */
+  fault?: { message: string; line: number };
+}
+
+export interface Survey {
+  /** Those that the add-on can load, its entry point first. */
+  scripts: Script[];
+  /** By script and line. The same use twice on a line is listed once. */
+  uses: Use[];
+  unresolved: Unresolved[];
+  /** The scripts that were too large to survey in full. If there is one, uses may be missing. */
+  cutShort: string[];
+}
+
+export const SURVEY_LIMITS = {
+  /** Parsed of one script, and of all. A tree takes about 100 times the memory of its text. */
+  scriptBytes: 2 ** 20 / 2,
+  parsedBytes: 3 * 2 ** 20,
+  /** Beyond those, this much is searched as text. */
+  skimmedBytes: 24 * 2 ** 20,
+  scripts: 2000,
+  /** In one script, and in all. Beyond them, only a use of something new is listed. */
+  scriptFindings: 2000,
+  findings: 20_000,
+};
