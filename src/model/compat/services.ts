@@ -1,3 +1,6 @@
 import type { FeatureTable } from './feature';
 
-export const SERVICES: FeatureTable = {};
+export const SERVICES: FeatureTable = {
+  wm: { file: 'services/wm' },
+  ww: { file: 'services/ww' },
+};

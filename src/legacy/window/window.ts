@@ -1,0 +1,16 @@
+/** The one browser window. Its members come from the table, and add-ons may add their own. */
+import { isKnown, loadFeature } from '../guest/features';
+import { isEmulated, withFallback } from '../xpcom/fallback';
+
+export const WINDOW_TYPE = 'navigator:browser';
+
+function member(name: string): unknown {
+  if (!isKnown('window', name)) return undefined;
+  return (chromeWindow[name] = loadFeature('window', name, `window.${name}`)[name]);
+}
+
+export const chromeWindow: Record<string, unknown> = withFallback(
+  member,
+  { [Symbol.toStringTag]: 'ChromeWindow' },
+  (name) => isEmulated('window', name),
+);

@@ -1,0 +1,73 @@
+/** `Components.classes`, and the two other ways to a component. */
+import { loadFeature, unavailable } from '../guest/features';
+import { isEmulated, withFallback } from './fallback';
+import { interfaces } from './interfaces';
+
+interface Component {
+  QueryInterface?(iid: unknown): unknown;
+}
+
+interface ComponentFile {
+  service?: Component;
+  /** `name` is the key in the table, for a file that stands for several contracts. */
+  createInstance?: (name: string) => Component;
+}
+
+const PREFIX = '@mozilla.org/';
+
+const nameOf = (contract: string) =>
+  contract.startsWith(PREFIX) ? contract.slice(PREFIX.length) : '';
+const isRegistered = (contract: string) => isEmulated('contract', nameOf(contract));
+
+function as(component: Component, iid: unknown): unknown {
+  return iid && 'QueryInterface' in component ? component.QueryInterface?.(iid) : component;
+}
+
+function createClass(contract: string) {
+  const name = nameOf(contract);
+  const file = (): ComponentFile => loadFeature('contract', name, contract);
+  const create = () => file().createInstance?.(name) ?? file().service ?? unavailable(contract);
+  let shared: Component | undefined;
+  return Object.freeze({
+    name: contract,
+    valid: true,
+    createInstance: (iid?: unknown) => as(create(), iid),
+    getService: (iid?: unknown) => as((shared ??= file().service ?? create()), iid),
+    toString: () => contract,
+  });
+}
+
+const made = new Map<string, ReturnType<typeof createClass>>();
+
+export function classOf(contract: string) {
+  const found = made.get(contract) ?? createClass(contract);
+  made.set(contract, found);
+  return found;
+}
+
+/** Any contract can be read, so that the error names it. Only those that work are `in` it. */
+export const classes = Object.freeze(
+  withFallback((key) => (key.startsWith('@') ? classOf(key) : undefined), {}, isRegistered),
+);
+
+/** What it gives is called with or without `new`. */
+export function Constructor(contract: unknown, iid: unknown = 'nsISupports', initializer?: string) {
+  function construct(...args: unknown[]) {
+    const instance = classOf(String(contract)).createInstance(iid) as object;
+    if (initializer)
+      Reflect.apply(Reflect.get(instance, initializer) as () => void, instance, args);
+    return instance;
+  }
+  return Object.defineProperty(construct, Symbol.hasInstance, {
+    value: (value: unknown) => value instanceof (interfaces[String(iid)] as typeof Object),
+  });
+}
+
+export const manager: object = withFallback(
+  (name) =>
+    unavailable(`Components.manager.${name}`, 'The browser takes no components from add-ons.'),
+  {
+    QueryInterface: () => manager,
+    isContractIDRegistered: (contract: unknown) => isRegistered(String(contract)),
+  },
+);

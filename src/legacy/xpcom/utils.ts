@@ -1,0 +1,84 @@
+/** `Components.utils`. */
+import { reportError } from '../guest/console';
+import { unavailable } from '../guest/features';
+import { defineLazily, WEB_GLOBALS } from '../guest/globals';
+import type { Scope } from '../guest/scope';
+import { setTimer } from '../guest/timers';
+import { XMLHttpRequest } from '../net/xhr';
+import { withFallback } from './fallback';
+import { importInto, isModuleLoaded, unloadModule } from './import';
+import { xpcomError } from './objects';
+import {
+  cloneInto,
+  createObjectIn,
+  evalInSandbox,
+  exportFunction,
+  isNuked,
+  nukeSandbox,
+  Sandbox,
+} from './sandboxes';
+
+const GLOBALS = { ...WEB_GLOBALS, XMLHttpRequest: () => XMLHttpRequest };
+
+export function importGlobalProperties(scope: object, names: string[]): void {
+  if (!Array.isArray(names))
+    throw xpcomError('NS_ERROR_INVALID_ARG', 'Cu.importGlobalProperties takes an array of names.');
+  for (const name of names) {
+    if (!Object.hasOwn(GLOBALS, name))
+      unavailable(`The global ${name}`, `There are only ${Object.keys(GLOBALS).join(', ')}.`);
+    Reflect.set(scope, name, GLOBALS[name as keyof typeof GLOBALS]());
+  }
+}
+
+const same = (value: unknown) => value;
+/** The engine frees an object as soon as nothing refers to it, and finds cycles by itself. */
+const collect = () => undefined;
+const afterCollecting = (callback: (() => void) | { callback(): void }) =>
+  void setTimer(() => (typeof callback === 'function' ? callback() : callback.callback()));
+
+const shared = withFallback((name) => unavailable(`Components.utils.${name}`), {
+  reportError: (error: unknown) => void reportError(error),
+  unload: (url: unknown) => unloadModule(String(url)),
+  isModuleLoaded: (url: unknown) => isModuleLoaded(String(url)),
+  getWeakReference(target: object | null) {
+    const reference = target && new WeakRef(target);
+    return { get: () => reference?.deref() ?? null };
+  },
+  now: () => Date.now() - startedAt,
+  // All of an add-on's code is in one compartment, so nothing is ever wrapped.
+  waiveXrays: same,
+  unwaiveXrays: same,
+  isXrayWrapper: () => false,
+  isCrossProcessWrapper: () => false,
+  forceGC: collect,
+  forceCC: collect,
+  forceShrinkingGC: collect,
+  schedulePreciseGC: afterCollecting,
+  schedulePreciseShrinkingGC: afterCollecting,
+});
+const startedAt = Date.now();
+defineLazily(shared, {
+  Sandbox: () => Sandbox,
+  evalInSandbox: () => evalInSandbox,
+  nukeSandbox: () => nukeSandbox,
+  isDeadWrapper: () => isNuked,
+  cloneInto: () => cloneInto,
+  createObjectIn: () => createObjectIn,
+  exportFunction: () => exportFunction,
+});
+
+export function utilsFor(scope: Scope): object {
+  return Object.assign(Object.create(shared) as object, {
+    import(url: unknown, target: unknown = scope) {
+      if (target !== null && Object(target) !== target)
+        throw xpcomError(
+          'NS_ERROR_FAILURE',
+          `Cu.import: the target for ${String(url)} must be an object.`,
+        );
+      return importInto(String(url), target as object | null);
+    },
+    importGlobalProperties: (names: string[]) => importGlobalProperties(scope, names),
+    /** Objects do not record which script made them. */
+    getGlobalForObject: () => scope,
+  });
+}
