@@ -71,7 +71,7 @@ export const MISSING_MODULES: FeatureTable = {
      content/events content/l10n-html content/loader content/page-mod content/page-worker content/sandbox
      content/sandbox/events content/tab-events content/utils content/worker-child context-menu/context
      context-menu/core context-menu/readers deprecated/events/assembler deprecated/sync-worker
-     deprecated/unit-test deprecated/unit-test-finder event/chrome input/browser input/customizable-ui
+     event/chrome input/browser input/customizable-ui
      input/frame input/system l10n/loader l10n/prefs loader/cuddlefish loader/loader output/system
      panel/events panel/utils places/contract places/host/host-bookmarks places/host/host-query
      places/host/host-tags places/utils ui/button/contract ui/button/view ui/button/view/events

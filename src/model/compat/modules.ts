@@ -57,7 +57,8 @@ export const MODULES: FeatureTable = {
   'sdk/self': { file: 'sdk/self', differs: '`packed` is always true.', port: 'runtime' },
   'sdk/test/loader': {
     file: 'sdk/loader/test-loader',
-    differs: "`sandbox` gives the scopes of the add-on's own modules only.",
+    differs:
+      "For a module of the SDK, `sandbox` gives only the loader's globals, such as `console`.",
   },
   'sdk/url': {
     file: 'sdk/url',

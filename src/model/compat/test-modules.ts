@@ -17,11 +17,11 @@ export const TEST_MODULES: FeatureTable = {
     differs: 'An after() hook also runs when its test throws. isTravisCI is always false.',
     memberGrants: { 'control-tabs': ['cleanUI'] },
   },
+  'sdk/test/memory': { file: 'sdk/test/memory' },
   'sdk/test/runner': { file: 'sdk/test/runner', lacks: ['runTestsFromModule'] },
   'sdk/test/harness': { unavailable: TENON_TEST },
   'sdk/test/options': { unavailable: TENON_TEST },
   'sdk/deprecated/unit-test': { unavailable: TENON_TEST },
   'sdk/deprecated/unit-test-finder': { unavailable: TENON_TEST },
   'sdk/test/httpd': { unavailable: 'An add-on cannot listen on a port.' },
-  'sdk/test/memory': { unavailable: 'An add-on cannot start the garbage collector.' },
 };

@@ -32,7 +32,11 @@ export function createModule(parent: Loader) {
     );
     const unload = (reason?: string) => loader.unload(reason);
     parent.onUnload(unload);
-    const sandbox = (id: string) => loader.scopes.get(require.resolve(id));
+    // The SDK's own modules have no scopes here. They read what they share from `globals`.
+    function sandbox(id: string): object | undefined {
+      const uri = require.resolve(id);
+      return uri.startsWith('resource://gre/') ? globals : loader.scopes.get(uri);
+    }
     return { id: loader.id, globals, require, sandbox, unload };
   }
 

@@ -62,7 +62,8 @@ export function classicTest(trial: Trial) {
           try {
             poll();
           } catch (error) {
-            trial.abort(error);
+            trial.fail(`The condition of a waitUntil threw: ${textOf(error)}`);
+            resolve();
           }
         }
         attempt();

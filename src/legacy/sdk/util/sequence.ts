@@ -1,6 +1,7 @@
 /** Lazy sequences that can be walked more than once. Null and undefined count as empty. */
+import { inspect } from '../../guest/inspect';
 import type { Callable } from '../callable';
-import { isArguments, isGenerator, isNil } from '../lang/type';
+import { isArguments, isBoolean, isGenerator, isNil, isNumber } from '../lang/type';
 
 type Source = Iterable<unknown> | null | undefined;
 type Walk = () => Iterator<unknown>;
@@ -40,13 +41,26 @@ function entriesOf(source: unknown): [unknown, unknown][] {
   return isIndexed(source) ? [...Array.from(source).entries()] : Object.entries(source ?? {});
 }
 
-export const pairs = (source: unknown) => listed(() => entriesOf(source));
-export const keys = (source: unknown) => listed(() => entriesOf(source).map(([key]) => key));
-export const values = (source: unknown) =>
-  source instanceof Set ? source : listed(() => entriesOf(source).map(([, value]) => value));
-export const names = (source: unknown) => listed(() => Object.getOwnPropertyNames(source ?? {}));
-export const symbols = (source: unknown) =>
-  listed(() => Object.getOwnPropertySymbols(source ?? {}));
+const isKeyed = (source: unknown) =>
+  !(source instanceof Set || isNumber(source) || isBoolean(source));
+const isRecord = (source: unknown) =>
+  isKeyed(source) && !isIndexed(source) && !(source instanceof Map);
+
+const view =
+  (name: string, accepts: typeof isKeyed, list: (source: unknown) => unknown[]) =>
+  (source: unknown) => {
+    if (!accepts(source)) throw new TypeError(`${name} cannot be taken of ${inspect(source, 1)}.`);
+    return listed(() => list(source ?? {}));
+  };
+
+export const pairs = view('pairs', isKeyed, entriesOf);
+export const keys = view('keys', isKeyed, (source) => entriesOf(source).map(([key]) => key));
+const keyedValues = view('values', isKeyed, (source) =>
+  entriesOf(source).map(([, value]) => value),
+);
+export const values = (source: unknown) => (source instanceof Set ? source : keyedValues(source));
+export const names = view('names', isRecord, Object.getOwnPropertyNames);
+export const symbols = view('symbols', isRecord, Object.getOwnPropertySymbols);
 
 export const iterate = (next: Callable, seed: unknown) =>
   lazy(function* () {

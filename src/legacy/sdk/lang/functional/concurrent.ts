@@ -50,8 +50,9 @@ export function createModule(loader: Loader) {
     };
   }
 
-  const delay = (work: Callable, wait: number, ...args: unknown[]) =>
-    void setTimeout(work, wait, ...args);
+  function delay(this: unknown, work: Callable, wait: number, ...args: unknown[]): void {
+    setTimeout(() => work.apply(this, args), wait);
+  }
 
   return { defer, remit: defer, delay, debounce, throttle };
 }
