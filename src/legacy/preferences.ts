@@ -16,6 +16,8 @@ function edited(tree: Preferences, changes: readonly Change[]): Preferences {
 /** The caller's stored preferences, readable and writable at once. */
 export class PreferenceTree {
   private readonly tree = new Optimistic<Preferences>(new Map());
+  /** Told of each `set`, once it can be read back. */
+  onChange?: (name: string) => void;
 
   constructor(private readonly link: Link) {
     link.channel.onEvent((event) => {
@@ -35,5 +37,6 @@ export class PreferenceTree {
     if (fault) invalid(member, fault);
     const request = this.link.send(member, { method: 'prefs.set', name, value });
     this.link.detach(this.tree.until(request, (tree) => edited(tree, [[name, value]])));
+    this.onChange?.(name);
   }
 }

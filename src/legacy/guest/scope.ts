@@ -25,6 +25,9 @@ export interface ScriptOptions {
   source?: string;
 }
 
+/** The global scope of each file that has run, by its address. */
+export const scriptGlobals = new Map<string, object>();
+
 /** Runs a script. What it declares at its top level becomes properties of `scope`. */
 export function runScript(url: string, scope: object, options: ScriptOptions = {}): unknown {
   function declare(accessors: object, variables: string[]): void {
@@ -36,6 +39,7 @@ export function runScript(url: string, scope: object, options: ScriptOptions = {
       Reflect.defineProperty(scope, name, Reflect.getOwnPropertyDescriptor(accessors, name) ?? {});
     }
   }
+  if (options.source === undefined) scriptGlobals.set(url, options.outer ?? scope);
   return native
     .script(url, options.source)(options.outer ?? scope, scope, declare)
     .call(scope);

@@ -6,12 +6,20 @@ import { JSMS } from './jsms';
 import { MISSING_MODULES } from './missing-modules';
 import { MODULES } from './modules';
 import { SERVICES } from './services';
+import { SETTINGS_MODULES } from './settings-modules';
 import { TEST_MODULES } from './test-modules';
 import { UI_MODULES } from './ui-modules';
 import { WINDOW } from './window';
 
 export const FEATURES: Record<FeatureKind, FeatureTable> = {
-  module: { ...MODULES, ...MISSING_MODULES, ...UI_MODULES, ...BROWSER_MODULES, ...TEST_MODULES },
+  module: {
+    ...MODULES,
+    ...MISSING_MODULES,
+    ...UI_MODULES,
+    ...BROWSER_MODULES,
+    ...SETTINGS_MODULES,
+    ...TEST_MODULES,
+  },
   jsm: JSMS,
   service: SERVICES,
   contract: CONTRACTS,

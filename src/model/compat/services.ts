@@ -1,6 +1,108 @@
 import type { FeatureTable } from './feature';
+import { unavailableModules } from './unavailable';
 
+const missing = (names: string, why: string, port?: string) =>
+  unavailableModules(names, why, port, '');
+
+/** The members of `Services`. */
 export const SERVICES: FeatureTable = {
+  appinfo: {
+    file: 'services/appinfo',
+    differs:
+      'Whatever the browser, it is version 52 of Firefox for an SDK add-on, and of Firefox for Android (Fennec) for a bootstrap one.',
+    lacks: [
+      'processID',
+      'uniqueProcessID',
+      'accessibilityEnabled',
+      'annotateCrashReport',
+      'invalidateCachesOnRestart',
+    ],
+    port: 'runtime.getPlatformInfo',
+  },
+  console: {
+    file: 'services/console',
+    differs: 'Its listeners and its list have only what the add-on logged through it.',
+    port: 'console',
+  },
+  eTLD: { file: 'services/etld' },
+  io: {
+    file: 'services/io',
+    differs:
+      'International host names come out in Punycode. Only resource: has a protocol handler, and a channel reads only data: and packaged files.',
+    lacks: [
+      ...['offline', 'connectivity', 'manageOfflineStatus', 'allowPort', 'getProtocolFlags'],
+      ...['asyncOpen', 'asyncOpen2', 'getCommonBaseSpec', 'getRelativeSpec'],
+    ],
+    port: 'URL',
+  },
+  locale: {
+    file: 'services/locale',
+    lacks: ['getSystemLocale', 'newLocale', 'getLocaleFromAcceptLanguage'],
+    port: 'i18n.getUILanguage',
+  },
+  obs: {
+    file: 'services/obs',
+    differs:
+      'Only the add-on’s own notifications arrive. Observing one of the browser’s is listed on the add-on’s page. A weak observer is held until it is removed.',
+    port: 'runtime.sendMessage',
+  },
+  prefs: {
+    file: 'services/prefs',
+    differs:
+      'Preferences belong to the add-on: it can neither read nor change those of the browser or of another add-on. Getters take a fallback, as from Firefox 54. defaults/preferences is read for restartless add-ons too.',
+    lacks: ['readUserPrefs', 'resetPrefs'],
+    port: 'storage.local',
+  },
+  scriptloader: {
+    file: 'services/scriptloader',
+    differs: 'It loads packaged files only, ignores the character set and returns nothing.',
+    port: 'import',
+  },
+  strings: {
+    file: 'services/strings',
+    differs: 'Firefox’s own bundles are not there.',
+    lacks: ['createExtensibleBundle', 'formatStatusMessage'],
+    port: 'i18n',
+  },
+  sysinfo: {
+    file: 'services/sysinfo',
+    differs: 'It has only "name" and "arch".',
+    port: 'runtime.getPlatformInfo',
+  },
+  tm: {
+    file: 'services/tm',
+    lacks: ['newThread', 'spinEventLoopUntil', 'processNextEvent', 'hasPendingEvents'],
+    port: 'setTimeout',
+  },
+  urlFormatter: {
+    file: 'services/url-formatter',
+    differs: 'Marks for the region, the distribution and API keys are left as they are.',
+  },
+  vc: { file: 'services/vc' },
   wm: { file: 'services/wm' },
   ww: { file: 'services/ww' },
+
+  ...missing('prompt', 'Tenon shows no dialogs for add-ons.', 'windows.create'),
+  ...missing('search', 'Tenon does not pass on the search engines.', 'search'),
+  ...missing('cookies', 'Tenon does not pass on the cookies.', 'cookies'),
+  ...missing('downloads', 'Tenon does not pass on the downloads.', 'downloads'),
+  ...missing('clipboard', 'Tenon does not pass on the clipboard.', 'navigator.clipboard'),
+  ...missing('perms', 'Tenon does not pass on sites’ permissions.', 'contentSettings'),
+  ...missing('cache cache2 qms', 'An extension cannot read the browser’s caches.', 'browsingData'),
+  ...missing('contentPrefs', 'An extension cannot reach sites’ preferences.', 'storage.local'),
+  ...missing('logins', 'An extension cannot reach saved passwords.'),
+  ...missing('dirsvc', 'An extension cannot reach the file system.', 'storage.local'),
+  ...missing(
+    'storage domStorageManager',
+    'An extension cannot open databases on disk.',
+    'IndexedDB',
+  ),
+  ...missing('mm ppmm cpmm', 'An extension cannot run privileged code in pages.', 'scripting'),
+  ...missing('startup', 'An extension cannot close or restart the browser.'),
+  ...missing('focus appShell DOMRequest', 'There are no XUL windows.', 'windows'),
+  ...missing('androidBridge', 'An extension cannot reach Android.', 'runtime.connectNative'),
+  ...missing(
+    'blocklist crashmanager netUtils scriptSecurityManager telemetry uriFixup',
+    'It was internal to Firefox.',
+  ),
 };

@@ -1,0 +1,20 @@
+import { recordOf } from '../../model/sdk/layout';
+import { dump } from '../guest/console';
+import { unavailable } from '../guest/features';
+import { service as app } from '../services/appinfo';
+import { standIn } from '../stand-in';
+import type { Loader } from './loader/loader';
+
+export function createModule(loader: Loader) {
+  const { name, vendor, version, platformVersion } = app;
+  const [architecture, compiler] = app.XPCOMABI.split('-');
+  const output = Object.freeze({ write: dump, end: dump });
+  return {
+    ...{ id: app.ID, name, vendor, version, platformVersion, build: app.appBuildID },
+    ...{ platform: app.OS.toLowerCase(), architecture, compiler, stdout: output, stderr: output },
+    staticArgs: recordOf(loader.package.layout.harness?.staticArgs),
+    env: standIn('sdk/system.env', 'An extension cannot see environment variables.', {}),
+    exit: () => unavailable('sdk/system.exit', 'An extension cannot close the browser.'),
+    pathFor: () => unavailable('sdk/system.pathFor', 'An extension cannot reach the file system.'),
+  };
+}

@@ -1,0 +1,47 @@
+import { guard } from '../guest/console';
+import { textOf } from '../guest/inspect';
+import { callbackOf, enumerate, fail, implement } from '../xpcom/objects';
+import { noteInert } from './inert';
+
+/** Topics that Firefox itself sent. */
+const FIREFOX_OWN =
+  /^(http-on-|(content|chrome)-document-|document-element-|(inner|outer)-window-|quit-application|profile-(before|after|change)|sessionstore-|browser[-:]|addon-options-|(private-)?cookie-changed|places-|network:|last-pb-|idle-daily|memory-pressure|console-api-|final-ui-|xpcom-|xul-window-|(sleep|wake)_notification|application-(back|fore)ground|(Tab|Session):)/;
+
+const topics = new Map<string, Map<unknown, (...args: unknown[]) => unknown>>();
+
+/** The newest comes first. */
+const observersOf = (topic: string) => [...(topics.get(topic) ?? [])].reverse();
+
+function topicOf(topic: unknown): string {
+  if (topic === undefined || topic === null)
+    fail('NS_ERROR_ILLEGAL_VALUE', 'The topic is missing.');
+  return textOf(topic);
+}
+
+export const service = implement(['nsIObserverService'], {
+  addObserver(observer: unknown, given: unknown): void {
+    const observe = callbackOf(observer, 'observe', 'Services.obs.addObserver');
+    const topic = topicOf(given);
+    if (FIREFOX_OWN.test(topic))
+      noteInert(`The notification "${topic}"`, 'The browser does not send it to extensions.');
+    const observers = topics.get(topic) ?? new Map<unknown, typeof observe>();
+    topics.set(topic, observers.set(observer, observe));
+  },
+
+  removeObserver(observer: unknown, topic: unknown): void {
+    if (!topics.get(topicOf(topic))?.delete(observer))
+      fail('NS_ERROR_FAILURE', `That is not an observer of "${topicOf(topic)}".`);
+  },
+
+  notifyObservers(subject: unknown, given: unknown, data?: unknown): void {
+    const topic = topicOf(given);
+    const text = data === undefined || data === null ? null : textOf(data);
+    for (const [, observe] of [...observersOf(topic), ...observersOf('*')])
+      guard(() => observe(subject ?? null, topic, text));
+  },
+
+  enumerateObservers: (topic: unknown) =>
+    enumerate(
+      observersOf(topicOf(topic)).map(([, observe]) => implement(['nsIObserver'], { observe })),
+    ),
+});

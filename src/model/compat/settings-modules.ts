@@ -1,0 +1,53 @@
+import type { FeatureTable } from './feature';
+
+const PRIVATE =
+  'Preferences belong to the add-on: it can neither read nor change those of the browser or of another add-on.';
+const IDENTITY = 'The application is given as Firefox 52, whatever the browser.';
+const EVENTS = {
+  file: 'sdk/system/events',
+  differs:
+    'Only the add-on’s own notifications arrive, none of the browser’s. A weak listener is held until it is removed.',
+  port: 'runtime.sendMessage',
+};
+
+/** The SDK modules for stored data, preferences and facts about the application. */
+export const SETTINGS_MODULES: FeatureTable = {
+  'sdk/simple-storage': {
+    file: 'sdk/simple-storage',
+    differs: 'It is saved, and OverQuota is emitted, soon after a change, not every five minutes.',
+    port: 'storage.local',
+  },
+  'sdk/simple-prefs': { file: 'sdk/simple-prefs', port: 'storage.local' },
+  'sdk/preferences/service': {
+    file: 'sdk/preferences/service',
+    differs: PRIVATE,
+    port: 'storage.local',
+  },
+  'sdk/preferences/event-target': {
+    file: 'sdk/preferences/event-target',
+    differs: PRIVATE,
+    port: 'storage.onChanged',
+  },
+  'sdk/preferences/utils': {
+    unavailable: 'Its one function gave the XUL document of about:addons.',
+    port: 'runtime.openOptionsPage',
+  },
+  'sdk/preferences/native-options': {
+    unavailable: 'It drew preferences in the XUL document of about:addons.',
+    port: 'options_ui',
+  },
+  'sdk/system': {
+    file: 'sdk/system',
+    differs: IDENTITY,
+    lacks: ['env', 'exit', 'pathFor'],
+    port: 'runtime.getPlatformInfo',
+  },
+  'sdk/system/events': EVENTS,
+  'sdk/system/events-shimmed': EVENTS,
+  'sdk/system/runtime': {
+    file: 'sdk/system/runtime',
+    lacks: ['processID'],
+    port: 'runtime.getPlatformInfo',
+  },
+  'sdk/system/xul-app': { file: 'sdk/system/xul-app', differs: IDENTITY },
+};
