@@ -19,7 +19,14 @@ export interface OpenOptions {
   selected: boolean;
   pinned: boolean;
   parent?: Entry;
+  /** It opens in the window of this tab. */
+  beside?: Entry;
+  /** Until the browser has opened it, the window has the tab's provisional id. */
+  newWindow?: boolean;
 }
+
+/** Hears each event that the deck does, and with no arguments that anything may have changed. */
+export type Watcher = (type?: keyof TabEvents, entry?: Entry) => void;
 
 const DOCUMENT_EVENTS = ['load', 'pageshow', 'DOMTitleChanged'];
 
@@ -29,6 +36,9 @@ const DOCUMENT_EVENTS = ['load', 'pageshow', 'DOMTitleChanged'];
  */
 export class TabMirror {
   readonly deck;
+  readonly watchers = new Set<Watcher>();
+  /** The ids of the tabs that the windows show, as the browser last said. */
+  active: number[] = [];
   private readonly deckListeners: EventRegistry;
   private entries: Entry[] = [];
   private readonly selection = new Optimistic<Entry | undefined>(undefined);
@@ -42,7 +52,10 @@ export class TabMirror {
   constructor(private readonly link: Link) {
     this.deckListeners = new EventRegistry(link);
     this.deck = this.eventsFor('BrowserApp.deck', this.deckListeners);
-    link.channel.onEvent((event) => this.apply(event));
+    link.channel.onEvent((event) => {
+      this.apply(event);
+      if (event.type.startsWith('tab')) this.tell();
+    });
   }
 
   get open(): Entry[] {
@@ -68,7 +81,8 @@ export class TabMirror {
     return this.entries.slice(at + 1).find(inWindow) ?? this.entries.findLast(inWindow);
   }
 
-  add(member: string, address: string, { selected, pinned, parent }: OpenOptions): Entry {
+  add(member: string, address: string, options: OpenOptions): Entry {
+    const { selected, pinned, parent, beside, newWindow } = options;
     this.link.require('control-tabs', member);
     const url = checkTabURL(address, this.ownHost);
     // -1 already means "no tab".
@@ -81,7 +95,7 @@ export class TabMirror {
       loading: true,
       pinned,
       parentId: parent?.data.id,
-      windowId: (parent ?? this.selected)?.data.windowId,
+      windowId: newWindow ? id : ((parent ?? beside ?? this.selected)?.data.windowId ?? id),
     });
     entry.provisional = { id, key };
     const call = {
@@ -91,6 +105,8 @@ export class TabMirror {
       selected,
       pinned,
       parent: parent && refOf(parent),
+      ...(beside && { beside: refOf(beside) }),
+      ...(newWindow && { newWindow }),
     } as const;
     const request = this.send(member, entry, call);
     // If the browser never named it, it was refused, or was closed again while Tenon was away.
@@ -136,8 +152,12 @@ export class TabMirror {
     });
   }
 
+  reload(member: string, entry: Entry): void {
+    void this.send(member, entry, { method: 'tabs.reload', tab: refOf(entry) });
+  }
+
   /** Never rejects: a failure is reported, and fired as `TabError`. */
-  private send(member: string, entry: Entry, call: Call, undo?: () => void): Promise<unknown> {
+  send(member: string, entry: Entry, call: Call, undo?: () => void): Promise<unknown> {
     return this.link.send(member, call).catch((error: unknown) => {
       this.link.channel.report(error);
       undo?.();
@@ -159,8 +179,7 @@ export class TabMirror {
         return entry.closed;
       },
       load: (member: string, url: string) => this.load(member, entry, url),
-      reload: (member: string) =>
-        void this.send(member, entry, { method: 'tabs.reload', tab: refOf(entry) }),
+      reload: (member: string) => this.reload(member, entry),
     };
     const entry: Entry = {
       data,
@@ -185,6 +204,11 @@ export class TabMirror {
       target,
       error,
     );
+    this.tell(type, entry);
+  }
+
+  tell(type?: keyof TabEvents, entry?: Entry): void {
+    for (const watcher of [...this.watchers]) this.link.guard(() => watcher(type, entry));
   }
 
   /** As in Firefox, the tab can still be looked up while its `TabClose` is being handled. */
@@ -194,6 +218,7 @@ export class TabMirror {
     this.fire(entry, 'TabClose');
     this.closing.delete(entry);
     entry.closed = true;
+    this.tell();
   }
 
   private remove(entry: Entry): void {
@@ -227,12 +252,16 @@ export class TabMirror {
       }
       case 'tab.order':
         return this.arrange(event.tabIds);
+      case 'tab.active':
+        this.active = event.tabIds;
+        return;
       default:
     }
   }
 
   /** Fires the events that a lost connection kept from arriving. */
-  private catchUp({ tabs, selected, ownHost }: TabsData): void {
+  private catchUp({ tabs, selected, active = [], ownHost }: TabsData): void {
+    this.active = active;
     this.ownHost = ownHost;
     const ids = tabs.map(({ id }) => id);
     for (const entry of this.entries)
@@ -274,6 +303,6 @@ export class TabMirror {
   }
 }
 
-function refOf({ data, provisional }: Entry): TabRef {
+export function refOf({ data, provisional }: Entry): TabRef {
   return data.id < 0 && provisional ? provisional.key : data.id;
 }

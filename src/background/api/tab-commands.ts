@@ -47,23 +47,17 @@ async function open(
   const earlier = feed.keys.get(key);
   if (earlier !== undefined) return earlier;
   const url = checkTabURL(command.url, ownHost());
-  const { selected: active, pinned } = command;
+  const { selected: active, pinned, newWindow } = command;
   const parent = find(feed, command.parent, caller);
+  const neighbour = parent ?? find(feed, command.beside, caller);
   const { state } = feed;
   const windowId =
-    parent?.windowId ??
+    neighbour?.windowId ??
     feed.comingForward ??
     state.windowOf(state.selected) ??
     state.windowOf(state.tabs[0]?.id);
-  const tab = await browser.tabs
-    .create({ url, active, pinned, windowId: windowId ?? NO_SUCH_WINDOW, openerTabId: parent?.id })
-    .catch(async (error: unknown) => {
-      // Closing a window's last tab takes the window with it, perhaps just now.
-      const other = await openWindow(windowId);
-      if (other !== undefined && other === windowId) throw error;
-      if (other !== undefined) return browser.tabs.create({ url, active, pinned, windowId: other });
-      return (await browser.windows.create({ url, incognito: false })).tabs?.[0];
-    });
+  const wanted = { url, active, pinned };
+  const tab = await (newWindow ? inNewWindow(wanted) : inWindow(windowId, wanted, parent?.id));
   if (tab?.id === undefined) throw new TenonError('failed', 'The browser opened no tab.');
   feed.keys.set(key, tab.id);
   await saveTabKeys(feed.keys);
@@ -76,8 +70,36 @@ async function open(
     openerTabId: parent?.id,
   };
   feed.state.see(blank, { awaitsPage: url !== 'about:blank' });
-  if (active && parent) await bringForward(feed, parent.windowId);
+  const front = newWindow ? tab.windowId : neighbour?.windowId;
+  if (active && front !== undefined) await bringForward(feed, front);
   return tab.id;
+}
+
+interface NewTab {
+  url: string;
+  active: boolean;
+  pinned: boolean;
+}
+
+async function inWindow(windowId: number | undefined, wanted: NewTab, openerTabId?: number) {
+  try {
+    return await browser.tabs.create({
+      ...wanted,
+      windowId: windowId ?? NO_SUCH_WINDOW,
+      openerTabId,
+    });
+  } catch (error) {
+    // Closing a window's last tab takes the window with it, perhaps just now.
+    const other = await openWindow(windowId);
+    if (other === undefined) return inNewWindow(wanted);
+    if (other === windowId) throw error;
+    return browser.tabs.create({ ...wanted, windowId: other });
+  }
+}
+
+async function inNewWindow({ url, active, pinned }: NewTab) {
+  const tab = (await browser.windows.create({ url, focused: active, incognito: false })).tabs?.[0];
+  return pinned && tab?.id !== undefined ? browser.tabs.update(tab.id, { pinned }) : tab;
 }
 
 /** That window if it is still open, or else any other that is not private. */
@@ -95,21 +117,23 @@ async function start(
 ): Promise<unknown> {
   if (command.method === 'tabs.quit') {
     const windows = (await browser.windows.getAll()).filter(({ incognito }) => !incognito);
-    const closed = await within(
-      CLOSE_PATIENCE_MS,
-      Promise.all(windows.map(({ id = -1 }) => browser.windows.remove(id))),
-    );
-    if (!closed)
-      throw new TenonError('failed', 'A window stayed open. A page may have asked the person.');
-    return;
+    return closeWindows(windows.map(({ id = -1 }) => id));
   }
   const url = command.method === 'tabs.load' ? checkTabURL(command.url, ownHost()) : undefined;
   const tab = find(feed, command.tab, caller);
   if (command.method === 'tabs.close') return tab && close(tab.id);
+  if (command.method === 'tabs.closeWindow') return tab && closeWindows([tab.windowId]);
   if (!tab) throw new TenonError('failed', 'That tab is closed.');
+  if (command.method === 'tabs.pin') return browser.tabs.update(tab.id, { pinned: command.pinned });
+  if (command.method === 'tabs.move') return browser.tabs.move(tab.id, { index: command.index });
   if (command.method === 'tabs.reload') return browser.tabs.reload(tab.id);
   if (command.method === 'tabs.load') return browser.tabs.update(tab.id, { url });
   return bringForward(feed, tab.windowId, browser.tabs.update(tab.id, { active: true }));
+}
+
+async function closeWindows(ids: number[]): Promise<void> {
+  if (!(await within(CLOSE_PATIENCE_MS, Promise.all(ids.map((id) => browser.windows.remove(id))))))
+    throw new TenonError('failed', 'A window stayed open. A page may have asked the person.');
 }
 
 async function close(id: number): Promise<void> {

@@ -40,7 +40,8 @@ export class TabFeed implements Feed {
       if (!this.peers.has(peer)) return;
       this.peers.set(peer, true);
       const tabs = this.state.tabs.map((tab) => this.forPeer(tab, peer));
-      peer.send({ type: 'tabs', tabs, selected: this.state.selected, ownHost: ownHost() });
+      const { selected, shown: active } = this.state;
+      peer.send({ type: 'tabs', tabs, selected, active, ownHost: ownHost() });
     });
   }
 

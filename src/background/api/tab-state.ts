@@ -19,6 +19,8 @@ export class TabState {
   /** The active tab of each window, the most recently focused window last. */
   private readonly active = new Map<number, number | undefined>();
   selected?: number;
+  /** The active tabs that callers have been told of. */
+  shown: number[] = [];
 
   constructor(private readonly emit: (event: TabEvent) => void) {}
 
@@ -76,6 +78,7 @@ export class TabState {
     for (const [windowId, id] of this.active) if (id === tabId) this.active.set(windowId, by);
     if (this.selected === tabId) this.selected = by;
     this.emit({ type: 'tab.replaced', tabId, by });
+    this.reselect();
   }
 
   activate(windowId: number, tabId: number): void {
@@ -123,6 +126,11 @@ export class TabState {
 
   /** Private windows have no tab here, so they are passed over. */
   private reselect(): void {
+    const shown = [...this.active].flatMap(([windowId, id = -1]) =>
+      this.windowOf(id) === windowId ? id : [],
+    );
+    if (shown.sort().join() !== this.shown.join())
+      this.emit({ type: 'tab.active', tabIds: (this.shown = shown) });
     const windows = new Set([...this.entries.values()].map(({ data }) => data.windowId));
     const [, tabId] = [...this.active].findLast(([windowId]) => windows.has(windowId)) ?? [];
     if (tabId === undefined || tabId === this.selected || !this.entries.has(tabId)) return;

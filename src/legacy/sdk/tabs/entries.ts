@@ -1,0 +1,25 @@
+/** What the SDK's high and low levels share about a mirrored tab. Its view is `BrowserApp`'s tab. */
+import { unavailable } from '../../guest/features';
+import { tabMirror } from '../../guest/mirrors/tabs';
+import type { Entry } from '../../tab-mirror';
+
+export const NO_PAGES = "Tenon runs no hosted add-on's scripts in pages.";
+
+const ids = new WeakMap<Entry, string>();
+
+/** It never changes, though the browser's id comes late and may be replaced. */
+export function idOf(entry: Entry): string {
+  const id = ids.get(entry) ?? String(entry.data.id);
+  ids.set(entry, id);
+  return id;
+}
+
+export const entryOfView = (view: unknown) => tabMirror.open.find(({ tab }) => tab === view);
+
+/** Throws for an address that only old Firefox could show. */
+export function pageAddress(member: string, address: unknown): string {
+  const url = String(address);
+  if (/^(resource|chrome|jar):/i.test(url))
+    unavailable(`${member} for ${url.slice(0, 100)}`, 'A tab cannot show a file of an add-on.');
+  return url;
+}

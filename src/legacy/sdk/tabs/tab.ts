@@ -1,0 +1,96 @@
+import { unavailable } from '../../guest/features';
+import { tabMirror } from '../../guest/mirrors/tabs';
+import type { Entry } from '../../tab-mirror';
+import type { Bag } from '../callable';
+import { Class } from '../core/heritage';
+import { once } from '../event/listeners';
+import { EventTarget } from '../event/target';
+import { getURL } from '../url/utils';
+import { viewFor } from '../view/core';
+import { windowMirror } from '../windows/mirror';
+import { idOf, NO_PAGES, pageAddress } from './entries';
+
+export interface TabState {
+  readonly entry: Entry;
+  /** None from the moment that it begins to close. */
+  window?: Bag;
+  /** Its `ready` event is being handled. */
+  interactive?: boolean;
+}
+
+/** A tab that is closed or destroyed has no state. Its properties are undefined, and it does nothing. */
+export const tabStates = new WeakMap<object, TabState>();
+
+function withEntry<T>(tab: object, use: (entry: Entry) => T): T | undefined {
+  const state = tabStates.get(tab);
+  return state && use(state.entry);
+}
+
+const members: ThisType<Bag> = {
+  implements: [EventTarget],
+  get id() {
+    return withEntry(this, idOf);
+  },
+  get title() {
+    return withEntry(this, ({ data }) => data.title);
+  },
+  set title(_title: unknown) {
+    withEntry(this, () => unavailable('Setting tab.title', NO_PAGES));
+  },
+  get url() {
+    return withEntry(this, ({ data }) => data.url);
+  },
+  set url(url: unknown) {
+    withEntry(this, (entry) => tabMirror.load('tab.url', entry, pageAddress('tab.url', url)));
+  },
+  get contentType() {
+    return withEntry(this, () => unavailable('tab.contentType', NO_PAGES));
+  },
+  get index() {
+    return withEntry(this, (entry) => windowMirror.indexOf(entry));
+  },
+  set index(index: unknown) {
+    withEntry(this, (entry) => windowMirror.move('tab.index', entry, Number(index)));
+  },
+  get isPinned() {
+    return withEntry(this, (entry) => windowMirror.isPinned(entry));
+  },
+  get window() {
+    return tabStates.get(this)?.window;
+  },
+  get readyState() {
+    if (tabStates.get(this)?.interactive) return 'interactive';
+    return withEntry(this, ({ data }) => {
+      if (!data.loading) return 'complete';
+      return data.url === 'about:blank' ? 'uninitialized' : 'loading';
+    });
+  },
+  pin() {
+    withEntry(this, (entry) => windowMirror.pin('tab.pin', entry, true));
+  },
+  unpin() {
+    withEntry(this, (entry) => windowMirror.pin('tab.unpin', entry, false));
+  },
+  close(callback?: () => unknown) {
+    const state = tabStates.get(this);
+    if (!state?.window) return void callback?.();
+    if (callback) once(this, 'close', () => callback());
+    tabMirror.close('tab.close', state.entry);
+  },
+  reload() {
+    withEntry(this, (entry) => tabMirror.reload('tab.reload', entry));
+  },
+  activate() {
+    withEntry(this, (entry) => tabMirror.select('tab.activate', entry));
+  },
+  getThumbnail: () => unavailable('tab.getThumbnail', 'Port to tabs.captureVisibleTab.'),
+  attach: () => unavailable('tab.attach', NO_PAGES),
+  destroy() {
+    tabStates.delete(this);
+  },
+};
+
+export const Tab = Class(members);
+
+viewFor.define(Tab, (tab: Bag) => tabStates.get(tab)?.entry.tab);
+getURL.define(Tab, (tab: Bag) => tab.url);
