@@ -261,7 +261,10 @@ describeModule('sdk/util/list', [
   ],
 ]);
 
-describeModule('sdk/util/collection', [['[...new Collection().add([1, 2, 1]).remove(2)]', [1]]]);
+describeModule('sdk/util/collection', [
+  ['[...new Collection().add([1, 2, 1]).remove(2)]', [1]],
+  ['((items) => { for (const item in items) return item; })(new Collection(["a"]))', 'a'],
+]);
 
 describeModule('sdk/util/rules', [
   [

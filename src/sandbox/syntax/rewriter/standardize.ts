@@ -9,6 +9,10 @@ import { looksIterated, rewriteLoop } from './loops';
 import { rewriteStringFlags } from './string-flags';
 import { rewriteDeclaration } from './variables';
 
+const NAMES_ITERATORS = /\b(Iterator|StopIteration|__iterator__)\b/;
+/** These modules of the SDK give objects that have an `__iterator__`. */
+const NEEDS_LISTS = /\brequire\(\s*["'](?:[\w-]+\/)*(?:tabs|windows|list|collection|rules)["']/;
+
 /** Edits the source into standard JavaScript. Only the nodes that the parser noted are visited. */
 export function standardize({ uses, forInLoops }: Parsed, edits: Edits): void {
   const { source } = edits;
@@ -17,7 +21,7 @@ export function standardize({ uses, forInLoops }: Parsed, edits: Edits): void {
   // Any for-in could meet a legacy iterator. Rewriting them all would slow modern code and alter
   // what its functions' toString() gives, so there has to be some sign.
   if (forInLoops.length > 0) {
-    const isLegacy = uses.length > 0 || /\b(Iterator|StopIteration|__iterator__)\b/.test(source);
+    const isLegacy = uses.length > 0 || NAMES_ITERATORS.test(source) || NEEDS_LISTS.test(source);
     for (const loop of forInLoops) if (isLegacy || looksIterated(loop)) nodes.add(loop);
   }
 
