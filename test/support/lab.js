@@ -227,15 +227,23 @@ export class Lab {
     return (await this.view()).addons.find(({ id }) => id === this.id(name));
   }
 
-  /** Gives Tenon the optional permission, as the person does with their first tab grant. */
-  async permitTabs() {
-    if (await this.asTenon(() => chrome.permissions.contains({ permissions: ['tabs'] }))) return;
+  /** Gives Tenon optional permissions, as the person does by a click on one of its pages. */
+  async permit(wanted) {
+    const held = () => this.asTenon((what) => chrome.permissions.contains(what), wanted);
+    if (await held()) return;
     const page = await this.window();
     await page.bringToFront();
     await page.evaluate(
-      () => (document.onclick = () => chrome.permissions.request({ permissions: ['tabs'] })),
+      (what) => (document.onclick = () => chrome.permissions.request(what)),
+      wanted,
     );
     await page.mouse.click(5, 5);
+    await untilTrue('the permission', held);
+  }
+
+  /** What the person gives with their first tab grant. */
+  async permitTabs() {
+    await this.permit({ permissions: ['tabs'] });
     await untilTrue('the tabs permission', async () => (await this.view()).tabsPermitted);
   }
 
