@@ -2,7 +2,7 @@ export const SANDBOX_LIMITS = {
   /** Of WebAssembly memory, of which the engine's own stack and data take about 6 MB. */
   memoryBytes: 64 * 2 ** 20,
   /** With more, endless recursion overflows Chromium's stack before the engine's own. */
-  stackBytes: 192 * 1024,
+  stackBytes: 160 * 1024,
   turnMs: 3000,
   /** It may compute for this long at a stretch, and then for this share of the time. */
   busyMs: 10_000,

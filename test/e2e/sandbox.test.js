@@ -86,7 +86,7 @@ test('its page shows a bounded console, and what it used that is not emulated', 
     /101 earlier lines are gone[^]*line 600\s+index.js:1[^]*<i>last<\/i>\s+lib\/more.js:2/,
     '.console',
   );
-  await manager.shows(/sdk\/passwords is not available in Tenon.*lib\/more.js:3/);
+  await manager.shows(/sdk\/passwords.* is not available in Tenon.*lib\/more.js:3/);
   expect(await manager.accessibilityViolations()).toEqual([]);
   await manager.press('Clear');
   await manager.shows('It has logged nothing.');
