@@ -13,6 +13,8 @@ import { api, GAP, symbolOf, type Value } from './values';
 type Entry = Omit<Script, 'atStartup'>;
 
 const MOST_MENTIONS = 2000;
+/** In one script, the computed ids whose gap is filled with each of its strings. */
+const MOST_COMPUTED = 5;
 
 export class Crawl {
   private readonly findings = new Findings();
@@ -24,6 +26,7 @@ export class Crawl {
   private readonly computed = new Set<string>();
   private readonly mentioned = new Set<string>();
   private readonly left = { parsed: LIMITS.parsedBytes, skimmed: LIMITS.skimmedBytes };
+  private readonly startedAt = Date.now();
 
   constructor(private readonly content: Package) {
     this.targets = new Targets(content);
@@ -75,11 +78,11 @@ export class Crawl {
     const { findings, left } = this;
     const { file, role } = entry;
     const bytes = this.content.files.get(file) ?? new Uint8Array();
-    const mentions = new Map<string, Spot>();
-    const context = this.contextOf(file, isModule, mentions);
-    if (bytes.length > Math.min(LIMITS.scriptBytes, left.parsed)) {
+    const context = this.contextOf(file, isModule);
+    const fits = bytes.length <= Math.min(LIMITS.scriptBytes, left.parsed);
+    if (!fits || this.isPast(LIMITS.parsingMs)) {
       findings.cutShort.add(file);
-      if (role === 'content' || bytes.length > left.skimmed) return;
+      if (role === 'content' || bytes.length > left.skimmed || this.isPast(LIMITS.totalMs)) return;
       left.skimmed -= bytes.length;
       return skim(decodeText(bytes), context);
     }
@@ -97,19 +100,33 @@ export class Crawl {
     }
   }
 
-  private contextOf(file: string, isModule: boolean, mentions: Map<string, Spot>): Context {
+  private isPast(ms: number): boolean {
+    return Date.now() - this.startedAt > ms;
+  }
+
+  private contextOf(file: string, isModule: boolean): Context {
+    const mentions = new Map<string, Spot>();
+    const tried = new Set<string>();
     return {
       file,
       isModule,
       findings: this.findings,
       imported: this.imported,
+      keepTime: () => {
+        if (this.isPast(LIMITS.parsingMs)) throw new Error('The survey is out of time.');
+      },
       exportsOf: (how, id) => exportsOf(this.resolve(how, id, file)),
       load: (how, id, spot) => {
         const target = this.resolve(how, id, file);
         if (target) this.follow(how, id, target, spot);
-        if (target?.kind !== 'computed' || how !== 'require') return;
-        for (const [text, place] of mentions) this.guess(text, place);
-        mentions.clear();
+        if (target?.kind !== 'computed' || (how !== 'require' && how !== 'import')) return;
+        if (tried.has(id) || tried.size >= MOST_COMPUTED) return;
+        tried.add(id);
+        for (const [text, place] of mentions)
+          this.guess(
+            id.replace(GAP, () => text),
+            place,
+          );
       },
       mention: (text, spot, isLoaded) => {
         if (isLoaded) return this.guess(text, spot);
@@ -146,15 +163,12 @@ export class Crawl {
   }
 
   /** Takes a string for something that is loaded, if there is such a thing. */
-  private guess(text: string, spot: Spot): void {
-    for (const id of [text, `sdk/${text}`]) {
-      const target = text.includes(':')
-        ? this.targets.at(id)
-        : this.resolve('require', id, spot.file);
-      if (target?.kind === 'script') return this.add(target.path, 'privileged', target.isModule);
-      if (target?.kind === 'module' && featureOf('module', target.name))
-        return this.findings.use({ ...target, guessed: true }, spot);
-    }
+  private guess(id: string, spot: Spot): void {
+    if (this.isPast(LIMITS.totalMs)) return void this.findings.cutShort.add(spot.file);
+    const target = this.resolve(id.includes(':') ? 'import' : 'require', id, spot.file);
+    if (target?.kind === 'script') this.add(target.path, 'privileged', target.isModule);
+    else if (target && 'name' in target && featureOf(target.kind, target.name))
+      this.findings.use({ ...target, guessed: true }, spot);
   }
 }
 

@@ -1,5 +1,5 @@
 /** What is gathered from the scripts, before it is known which code runs at start-up. */
-import { featureOf } from '../../model/compat';
+import { featureOf, FEATURES } from '../../model/compat';
 import type { FeatureKind } from '../../model/compat/feature';
 import {
   type Place,
@@ -17,15 +17,21 @@ export interface Spot extends Place {
 
 export type Sighting = Pick<Use, 'kind' | 'name' | 'member'> & { guessed?: boolean };
 
-/** The members that a feature's table says something about. */
-export function listedMembers(kind: FeatureKind, name: string): string[] {
+export function emulated(kind: FeatureKind, name: string) {
   const feature = featureOf(kind, name);
-  if (!feature || !('file' in feature)) return [];
-  return [...(feature.lacks ?? []), ...Object.values(feature.memberGrants ?? {}).flat()];
+  return feature && 'file' in feature ? feature : undefined;
 }
 
+export const lackedMembers = (kind: FeatureKind, name: string) => emulated(kind, name)?.lacks ?? [];
+
+/** The members that a feature's table says something about. */
+export const listedMembers = (kind: FeatureKind, name: string) => [
+  ...lackedMembers(kind, name),
+  ...Object.values(emulated(kind, name)?.memberGrants ?? {}).flat(),
+];
+
 export const isFeature = <T extends Sighting>(use: T): use is T & { kind: FeatureKind } =>
-  !['page-dom', 'topic', 'syntax'].includes(use.kind);
+  Object.hasOwn(FEATURES, use.kind);
 
 export class Findings {
   readonly cutShort = new Set<string>();
@@ -128,7 +134,6 @@ export class Findings {
 function described(sighting: Sighting) {
   const { kind, name, member, guessed = false } = sighting;
   if (member === undefined) return { kind, name, lacking: false, guessed };
-  const feature = isFeature(sighting) ? featureOf(sighting.kind, name) : undefined;
-  const lacks = feature && 'file' in feature ? feature.lacks : undefined;
-  return { kind, name, member, lacking: lacks?.includes(member) ?? false, guessed };
+  const lacking = isFeature(sighting) && lackedMembers(sighting.kind, name).includes(member);
+  return { kind, name, member, lacking, guessed };
 }

@@ -1,9 +1,8 @@
 /** Finds what an add-on uses, without running any of it. Nothing here throws. */
-import { featureOf } from '../../model/compat';
 import { ALL_GRANTS, type Grant, withImplied } from '../../model/grants';
 import type { Package } from '../../model/package';
 import { Crawl } from './crawl';
-import { isFeature } from './findings';
+import { emulated, isFeature } from './findings';
 import type { Survey } from './types';
 
 export type { Place, Script, Survey, Timing, Unresolved, Use, UseKind } from './types';
@@ -20,14 +19,14 @@ export function grantsNeeded(content: Package): Grant[] {
 }
 
 /** Where privileged code went unread, any member of a feature that is used may be. */
-export function grantsFor({ uses, scripts, cutShort }: Survey): Grant[] {
+function grantsFor({ uses, scripts, cutShort }: Survey): Grant[] {
   const harmless = new Set(
     scripts.filter(({ role }) => role === 'content').map(({ file }) => file),
   );
   const isPartial = cutShort.some((file) => !harmless.has(file));
   const needed = uses.filter(isFeature).flatMap(({ kind, name, member }) => {
-    const feature = featureOf(kind, name);
-    if (!feature || !('file' in feature)) return [];
+    const feature = emulated(kind, name);
+    if (!feature) return [];
     const takes = (grant: Grant) =>
       feature.memberGrants?.[grant]?.some((each) => isPartial || each === member);
     return [...(feature.grants ?? []), ...ALL_GRANTS.filter(takes)];

@@ -1,11 +1,22 @@
 /** Reads one privileged script's tree for what it uses. */
-import type { AnyNode, Program } from 'acorn';
+import type { MemberExpression, Program } from 'acorn';
 import { featureOf } from '../../model/compat';
-import { type Findings, listedMembers, type Spot } from './findings';
+import { jsmAt } from '../../model/compat/jsm-address';
+import { CallGraph } from './call-graph';
+import { type Findings, lackedMembers, listedMembers, type Spot } from './findings';
 import { isCall, linkCalls, methodOf } from './links';
-import { ELEMENT, isFunction, keyOf, Outline, type Site } from './outline';
+import { ELEMENT, keyOf, Outline, type Site } from './outline';
+import { topicOf } from './topics';
 import { type Call, type Surroundings, Tracer } from './tracer';
-import { type Api, contract, entersPage, GAP, jsmAt, symbolOf, type Value } from './values';
+import {
+  type Api,
+  contract,
+  entersPage,
+  GAP,
+  importedGlobal,
+  symbolOf,
+  type Value,
+} from './values';
 
 export type Loading = 'require' | 'import' | 'subscript' | 'frame';
 
@@ -25,7 +36,6 @@ const LOADERS = new Map<string, [Loading, number]>([
   ['loadProcessScript', ['frame', 0]],
   ['defineLazyModuleGetter', ['import', 2]],
 ]);
-const OBSERVER_MODULES = /^sdk\/(system\/events|deprecated\/observer-service)$/;
 const DOM_METHOD = /^(querySelector(All)?|getElements?By\w+|createElement(NS)?|getSelection)$/;
 
 export function readTree(program: Program, context: Context): void {
@@ -35,6 +45,7 @@ export function readTree(program: Program, context: Context): void {
 class Reader {
   private readonly tracer: Tracer;
   private readonly findings: Findings;
+  private readonly graph: CallGraph;
 
   constructor(
     private readonly outline: Outline,
@@ -42,6 +53,7 @@ class Reader {
   ) {
     this.tracer = new Tracer(outline, context);
     this.findings = context.findings;
+    this.graph = new CallGraph(context.file, this.tracer, this.findings);
   }
 
   read(): void {
@@ -49,21 +61,19 @@ class Reader {
     for (const site of sites.values()) this.readLiteral(site);
     linkCalls(this.tracer, this.context);
     // From the inside out, so that a long chain is traced a link at a time.
-    for (const site of [...sites.values()].reverse()) this.readSite(site);
+    for (const node of [...sites.keys()].reverse())
+      if (isCall(node) || node.type === 'MemberExpression') this.tracer.valueOf(node);
+    for (const site of sites.values()) this.readSite(site);
     if (this.context.isModule) return;
     for (const [name, [source]] of this.outline.top.names) {
-      if (source) this.publish(`#${name}`, source.node);
+      if (source) this.graph.publish(`#${name}`, source.node);
     }
   }
 
   private spot({ node, unit, always, guarded }: Site): Spot {
     const last = node.type === 'MemberExpression' ? node.property : node;
-    const within = always ? this.idOf(unit.node) : undefined;
+    const within = always ? this.graph.idOf(unit.node) : undefined;
     return { file: this.context.file, line: last.loc?.start.line ?? 1, within, guarded };
-  }
-
-  private idOf(unit: AnyNode): string {
-    return this.context.file + (unit.type === 'Program' ? '' : `@${unit.start}`);
   }
 
   /** An id or an address may get to its use by a way that cannot be followed. */
@@ -88,8 +98,10 @@ class Reader {
     if (isCall(node)) this.readCall(node, site);
     else if (node.type === 'MemberExpression') {
       this.readMember(tracer.valueOf(node.object), tracer.keyOf(node), site);
-      if (parent?.type === 'AssignmentExpression' && parent.left === node)
-        this.readExport(node, parent.right);
+      if (parent?.type === 'AssignmentExpression' && parent.left === node) {
+        this.graph.assign(node, parent.right);
+        this.readAssignment(node, site);
+      }
     } else if (node.type === 'VariableDeclarator' && node.id.type === 'ObjectPattern') {
       for (const part of node.id.properties) {
         const key = part.type === 'Property' ? keyOf(part) : undefined;
@@ -102,14 +114,25 @@ class Reader {
     }
   }
 
+  private readAssignment(target: MemberExpression, site: Site): void {
+    const base = this.tracer.valueOf(target.object);
+    const key = `${this.tracer.keyOf(target)}=`;
+    if (base?.is === 'api') this.readApiMember(base, key, site);
+    else if (!base) this.findings.looseMember(key, this.spot(site));
+  }
+
   private readMember(base: Value | undefined, name: string, site: Site): void {
     if (name === ELEMENT) return;
     const value = this.tracer.member(base, name);
     if (base?.is === 'page') {
       if (entersPage(name))
         this.findings.use({ kind: 'page-dom', name, guessed: base.guessed }, this.spot(site));
+    } else if (base?.is === 'Cu' || base?.is === 'manager') {
+      const whole = `${base.is === 'Cu' ? 'utils' : base.is}.${name}`;
+      if (!value) this.findings.use({ kind: 'components', name: whole }, this.spot(site));
     } else if (base?.is === 'api') {
-      if (value !== base) this.readApiMember(base, name, site, true);
+      if (value !== base)
+        this.readApiMember(base, name, site, base.path.length === 0 ? 'any' : 'listed');
     } else if (value?.is === 'api') {
       if (base?.is !== 'own' || value.kind === 'window') this.readFeature(value, site);
     } else if (base?.is === 'window' && name === 'content') {
@@ -128,19 +151,31 @@ class Reader {
   }
 
   /** Add-ons keep things of their own on the window and on `Services`. */
-  private isReal({ kind, name, guessed }: Api): boolean {
+  private isReal({ kind, name }: Api): boolean {
     if (featureOf(kind, name) || (kind !== 'window' && kind !== 'service')) return true;
-    const { properties, top } = this.outline;
-    return !guessed && name !== 'hasMoreElements' && !properties.has(name) && !top.names.has(name);
+    if (name === 'hasMoreElements') return false;
+    return !this.outline.properties.get(name)?.some(({ node }) => {
+      const { parent } = this.outline.sites.get(node) ?? {};
+      if (parent?.type !== 'AssignmentExpression' || parent.left.type !== 'MemberExpression')
+        return false;
+      const owner = this.tracer.valueOf(parent.left.object);
+      return owner?.is === 'window' || owner?.is === 'Services';
+    });
   }
 
-  /** With `isRead`, a member of the feature itself counts even if the table does not list it. */
-  private readApiMember(base: Api, key: string, site: Site, isRead = false): void {
+  /** `which` says what the table must hold of a member for it to count. */
+  private readApiMember(
+    base: Api,
+    key: string,
+    site: Site,
+    which: 'any' | 'listed' | 'lacked' = 'listed',
+  ): void {
     const { kind, name, path, guessed } = base;
     if (!this.isReal(base)) return;
     const whole = ['', ...path, key].join('.');
-    const members = listedMembers(kind, name).filter((each) => whole.endsWith(`.${each}`));
-    if (isRead && path.length === 0) members.push(key);
+    const listed = which === 'lacked' ? lackedMembers(kind, name) : listedMembers(kind, name);
+    const members = listed.filter((each) => whole.endsWith(`.${each}`));
+    if (which === 'any') members.push(key);
     for (const member of members)
       this.findings.use({ kind, name, member, guessed }, this.spot(site));
   }
@@ -150,70 +185,30 @@ class Reader {
     const callee = tracer.valueOf(call.callee);
     const spot = this.spot(site);
     const method = methodOf(call);
-    const [first, second] = call.arguments;
+    const [first] = call.arguments;
     const [how, at = 0] = LOADERS.get(method) ?? [];
 
     if (callee?.is === 'require' || callee?.is === 'import') {
       context.load(callee.is, tracer.textOf(first), spot);
     } else if (how && callee?.is !== 'own') {
-      const isLater = how !== 'subscript';
-      context.load(
-        how,
-        tracer.textOf(call.arguments[at]),
-        isLater ? { ...spot, within: undefined } : spot,
-      );
-    } else if (callee?.is === 'foreign') this.findings.call(spot.within, callee.id);
-    else if (callee?.is === 'own' && method !== 'bind') this.readOwnCall(spot.within, callee.node);
+      const within = how === 'subscript' ? spot.within : undefined;
+      context.load(how, tracer.textOf(call.arguments[at]), { ...spot, within });
+    } else if (method !== 'bind') this.graph.call(spot.within, callee);
 
     if (callee?.is === 'api') {
-      // An event's name or an option may be listed as a member.
+      // To hear of `close` is not to call it, so an event never brings a member's grant.
       if (/^(on|once|addEventListener)$/.test(method))
-        this.readApiMember(callee, tracer.textOf(first), site);
-      const options = first?.type === 'ObjectExpression' ? first.properties : [];
-      for (const part of options) {
+        this.readApiMember(callee, tracer.textOf(first), site, 'lacked');
+      for (const part of first?.type === 'ObjectExpression' ? first.properties : []) {
         if (part.type === 'Property')
           this.readApiMember(callee, keyOf(part) ?? GAP, { ...site, node: part });
       }
     }
-    const isModule = callee?.is === 'api' && OBSERVER_MODULES.test(callee.name);
-    const member = isModule ? callee.path.at(-1) : method;
-    if (
-      isModule
-        ? /^(on|once|emit|add|notify)$/.test(member ?? '')
-        : /^(addObserver|notifyObservers)$/.test(method)
-    ) {
-      const isTraced = callee?.is === 'api';
-      if (isTraced ? !/obs|events/.test(callee.name) : tracer.textOf(first) !== GAP) return;
-      const name = tracer.textOf(isModule ? first : second);
-      if (isTraced || name !== GAP)
-        this.findings.use({ kind: 'topic', name, member, guessed: !isTraced }, spot);
+    if (method === 'importGlobalProperties' && first?.type === 'ArrayExpression') {
+      for (const each of first.elements)
+        this.findings.use(importedGlobal(tracer.textOf(each)), spot);
     }
-  }
-
-  /** Calling a generator runs none of it. */
-  private readOwnCall(from: string | undefined, callee: AnyNode): void {
-    if (isFunction(callee) && !callee.generator && !('legacyGenerator' in callee))
-      this.findings.call(from, this.idOf(callee));
-  }
-
-  private readExport(target: Extract<AnyNode, { type: 'MemberExpression' }>, value: AnyNode): void {
-    const left = this.tracer.valueOf(target);
-    const [whole, name = ''] =
-      (left?.is === 'foreign' && /^#(?:module\.)?exports(?:\.(.+))?$/.exec(left.id)) || [];
-    if (whole) this.publish(`${this.context.file}#${name}`, value);
-  }
-
-  /** Lets other scripts call a function, or an object's methods, by `id`. */
-  private publish(id: string, node: AnyNode): void {
-    const value = this.tracer.valueOf(node);
-    if (value?.is === 'foreign') this.findings.call(id, value.id);
-    if (value?.is !== 'own') return;
-    this.readOwnCall(id, value.node);
-    if (value.node.type !== 'ObjectExpression') return;
-    for (const part of value.node.properties.slice(0, 200)) {
-      const method = part.type === 'Property' ? this.tracer.valueOf(part.value) : undefined;
-      if (part.type === 'Property' && method?.is === 'own')
-        this.readOwnCall(`${id}${id.endsWith('#') ? '' : '.'}${keyOf(part) ?? ''}`, method.node);
-    }
+    const topic = topicOf(call, tracer);
+    if (topic) this.findings.use(topic, spot);
   }
 }

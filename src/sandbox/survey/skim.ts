@@ -1,6 +1,7 @@
 /** For a script that has no tree, being too large or broken: a search of its text. */
+import { jsmAt } from '../../model/compat/jsm-address';
 import type { Context } from './reader';
-import { contract, jsmAt } from './values';
+import { contract } from './values';
 
 const SIGNS =
   /\n|\brequire\(\s{0,9}["'](?<id>[^"'\n]{1,200})["']|(?<address>(?:resource|chrome):\/\/[\w./-]{1,200}\.jsm?)\b|(?<key>@mozilla\.org\/[\w/.;?=-]{1,200})|\bServices\.(?<service>\w{1,50})|\b(?<member>BrowserApp|NativeWindow|gBrowser)\b|\.(?<name>[a-z]\w{1,50})/g;

@@ -1,10 +1,11 @@
 /** Which of a package's scripts, or which of the platform's modules, an id or an address means. */
 import { resolveAddress } from '../../formats/chrome-registry';
 import { decodeText } from '../../formats/text';
+import { jsmAt } from '../../model/compat/jsm-address';
 import { type Package, PACKAGE_LIMITS } from '../../model/package';
 import { type Layout, type PackageFiles, readLayout } from '../../model/sdk/layout';
 import { findMain, resolveRequire } from '../../model/sdk/resolve';
-import { GAP, jsmAt } from './values';
+import { GAP } from './values';
 
 export type Target =
   | { kind: 'module' | 'jsm'; name: string }

@@ -10,6 +10,8 @@ export interface Surroundings {
   isModule: boolean;
   /** The platform's code modules that the add-on imports, by the name that each one defines. */
   imported: Map<string, string>;
+  /** Throws once the survey's time is up. */
+  keepTime(): void;
   /** What `require` or `Cu.import` gives. */
   exportsOf(how: 'require' | 'import', id: string): Value | undefined;
 }
@@ -19,6 +21,7 @@ const GLOBALS = new Map<string, Value>([
     (is) => [is, { is }] as const,
   ),
   ['CC', { is: 'Constructor' }],
+  ['Cm', { is: 'manager' }],
 ]);
 const WINDOW_VARIABLE = /^a?(dom|chrome|browser|xul|main)?_?win(dow)?$/i;
 const DEEPEST = 100;
@@ -46,7 +49,7 @@ export class Tracer {
   }
 
   /** `GAP` if nothing is known of it. */
-  textOf(node: AnyNode | undefined): string {
+  textOf(node: AnyNode | null | undefined): string {
     const value = this.valueOf(node);
     return value?.is === 'text' ? value.text : GAP;
   }
@@ -78,6 +81,7 @@ export class Tracer {
   /** It also cuts cycles, and chains that would overflow the stack. */
   private once(key: AnyNode | Source[], work: () => Value | undefined): Value | undefined {
     if (this.known.has(key) || this.depth > DEEPEST) return this.known.get(key);
+    this.surroundings.keepTime();
     this.known.set(key, undefined);
     this.depth++;
     const value = work();
@@ -133,6 +137,7 @@ export class Tracer {
     const value = this.choose(sources);
     if (value) return value;
     if (!isModule && WINDOW_VARIABLE.test(name)) return { is: 'window', guessed: true };
+    if (isWindowName(name)) return api('window', name, !!sources);
     if (sources) return name === 'require' ? undefined : GLOBALS.get(name);
     if (!isModule && name === 'document') return api('window', name, true);
     if (!isModule && name === 'content') return { is: 'page', guessed: true };
@@ -180,6 +185,7 @@ export class Tracer {
         return this.textOf(first).includes(GAP) ? undefined : contract(this.textOf(first));
       case 'api':
         return resultOf(callee, this.valueOf(first));
+      case 'manager':
       case 'window':
       case 'page':
         return callee;

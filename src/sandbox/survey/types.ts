@@ -4,10 +4,12 @@ import type { FeatureKind } from '../../model/compat/feature';
 /**
  * A `FeatureKind` is named as its table has it, whether or not the table lists it. The others:
  * - `page-dom`: privileged code reaches into a page, for the member in `name`
+ * - `components`: a member of `Components.utils` or `.manager`, such as utils.Sandbox
+ * - `global`: a name given to `Cu.importGlobalProperties`
  * - `topic`: an observer topic, with the method that takes it in `member`
  * - `syntax`: a key of `SYNTAX_FORMS`
  */
-export type UseKind = FeatureKind | 'page-dom' | 'topic' | 'syntax';
+export type UseKind = FeatureKind | 'page-dom' | 'components' | 'global' | 'topic' | 'syntax';
 
 export interface Place {
   /** From the package's root. */
@@ -25,7 +27,7 @@ export interface Timing {
 export interface Use extends Place, Timing {
   kind: UseKind;
   name: string;
-  /** A member of the feature itself, or one that its table lists. Absent for the feature as such. */
+  /** One of the feature's own, or one that its table lists: "url=" is an assignment to `url`. */
   member?: string;
   /** The feature's table says that it lacks `member`. */
   lacking: boolean;
@@ -57,7 +59,7 @@ export interface Survey {
   /** By script and line. The same use twice on a line is listed once. */
   uses: Use[];
   unresolved: Unresolved[];
-  /** The scripts that were too large to survey in full. If there is one, uses may be missing. */
+  /** The scripts that were too large or too slow to survey in full. If there is one, uses may be missing. */
   cutShort: string[];
 }
 
@@ -67,6 +69,9 @@ export const SURVEY_LIMITS = {
   parsedBytes: 3 * 2 ** 20,
   /** Beyond those, this much is searched as text. */
   skimmedBytes: 24 * 2 ** 20,
+  /** From the start: after the first, scripts are only searched as text; after the second, left out. */
+  parsingMs: 4000,
+  totalMs: 6000,
   scripts: 2000,
   /** In one script, and in all. Beyond them, only a use of something new is listed. */
   scriptFindings: 2000,

@@ -20,6 +20,7 @@ export type Landmark =
   | 'Cu'
   | 'import'
   | 'Constructor'
+  | 'manager'
   | 'Services'
   | 'window'
   | 'page'
@@ -47,11 +48,11 @@ export const api = (kind: FeatureKind, name: string, guessed?: boolean): Api => 
 
 export const contract = (id: string) => api('contract', id.replace(/^@mozilla\.org\//, ''));
 
-const PLATFORM_ADDRESS =
-  /^resource:\/\/(?:gre|app|devtools|services-\w+|)\/(?:.*\/)?([\w.-]+\.jsm?)$/;
-
-/** The name of one of Firefox's own code modules, by its address. */
-export const jsmAt = (url: string) => PLATFORM_ADDRESS.exec(url)?.[1];
+/** What `Cu.importGlobalProperties` brings in under a name. */
+export const importedGlobal = (name: string) =>
+  name === 'XMLHttpRequest'
+    ? contract('xmlextras/xmlhttprequest;1')
+    : ({ kind: 'global', name } as const);
 
 /** The object that a code module is known for. */
 export const symbolOf = (jsm: string) => (jsm === 'osfile.jsm' ? 'OS' : jsm.replace(/\.jsm?$/, ''));
@@ -60,6 +61,8 @@ const STEPS = new Map<string, Landmark>([
   ['chrome.Cc', 'Cc'],
   ['chrome.Cu', 'Cu'],
   ['chrome.CC', 'Constructor'],
+  ['chrome.Cm', 'manager'],
+  ['Components.manager', 'manager'],
   ['chrome.components', 'Components'],
   ['Components.classes', 'Cc'],
   ['Components.utils', 'Cu'],
@@ -94,7 +97,7 @@ export const entersPage = (member: string) =>
 /** A name that only the browser's window has, such as BrowserApp or gBrowser. */
 export function isWindowName(name: string): boolean {
   if (/^(BrowserApp|NativeWindow|gBrowser)$/.test(name)) return true;
-  return /^(g|[A-Z]+[a-z]+)[A-Z]/.test(name) && !!featureOf('window', name);
+  return /^(g|[A-Z]+[a-z]+)[A-Z]/.test(name) && !SAME.test(name) && !!featureOf('window', name);
 }
 
 /** A member of one of the platform's objects. */

@@ -1,0 +1,24 @@
+import type { Sighting } from './findings';
+import { methodOf } from './links';
+import type { Call, Tracer } from './tracer';
+import { GAP } from './values';
+
+const OBSERVER_MODULES = /^sdk\/(system\/events|deprecated\/observer-service)$/;
+
+/** The observer topic that a call listens to or sends, if it does. */
+export function topicOf(call: Call, tracer: Tracer): Sighting | undefined {
+  const callee = tracer.valueOf(call.callee);
+  const [first, second] = call.arguments;
+  if (callee?.is === 'api' && OBSERVER_MODULES.test(callee.name)) {
+    const member = callee.path.at(-1) ?? '';
+    const takesTopic = /^(on|once|emit|add|notify)$/.test(member);
+    return takesTopic ? { kind: 'topic', name: tracer.textOf(first), member } : undefined;
+  }
+  const member = methodOf(call);
+  if (member !== 'addObserver' && member !== 'notifyObservers') return undefined;
+  const topic = { kind: 'topic', name: tracer.textOf(second), member } as const;
+  if (callee?.is === 'api') return /^obs(erver-service;1)?$/.test(callee.name) ? topic : undefined;
+  // A preference branch has `addObserver` too, but takes its text first.
+  const fits = tracer.textOf(first) === GAP && topic.name !== GAP;
+  return fits ? { ...topic, guessed: true } : undefined;
+}
