@@ -7,6 +7,9 @@ import { createScope, runScript, type Scope } from './scope';
 
 let scope: Scope | undefined;
 
+/** The latest call to bootstrap.js. */
+export let lastCall: (Occasion & { hook: Hook }) | undefined;
+
 function loadScript(): Scope {
   const made = Object.assign(createScope(), REASONS, {
     __SCRIPT_URI_SPEC__: `${addon.root}bootstrap.js`,
@@ -18,6 +21,7 @@ function loadScript(): Scope {
 }
 
 export function callBootstrap(hook: Hook, occasion: Occasion): void {
+  lastCall = { ...occasion, hook };
   scope ??= loadScript();
   const method = scope[hook];
   if (typeof method === 'function')

@@ -1,8 +1,12 @@
-import { loadFeature } from '../guest/features';
+import { isKnown, loadFeature } from '../guest/features';
 import { isEmulated, withFallback } from '../xpcom/fallback';
 
+/** A name that Firefox lacked too is undefined, since add-ons kept things of their own here. */
 export const Services: Record<string, unknown> = withFallback(
-  (name) => (Services[name] = loadFeature('service', name, `Services.${name}`).service),
+  (name) =>
+    isKnown('service', name)
+      ? (Services[name] = loadFeature('service', name, `Services.${name}`).service)
+      : undefined,
   {},
   (name) => isEmulated('service', name),
 );

@@ -1,10 +1,9 @@
+import { findWindow, unwatchWindows, watchWindows } from '../window/opening';
 import { chromeWindow, WINDOW_TYPE } from '../window/window';
-import { enumerate, implement } from '../xpcom/objects';
+import { callbackOf, enumerate, implement } from '../xpcom/objects';
 
-const windowsOf = (type?: string | null) => (!type || type === WINDOW_TYPE ? [chromeWindow] : []);
+const windowsOf = (type?: string | null) => (!type || type === WINDOW_TYPE ? [findWindow()] : []);
 const getEnumerator = (type?: string | null) => enumerate(windowsOf(type));
-/** The one window is open before an add-on starts and after it stops, so there is nothing to hear. */
-const listen = () => undefined;
 
 export const service = implement(
   ['nsIWindowMediator'],
@@ -14,8 +13,12 @@ export const service = implement(
     getXULWindowEnumerator: getEnumerator,
     getZOrderDOMWindowEnumerator: getEnumerator,
     getZOrderXULWindowEnumerator: getEnumerator,
-    addListener: listen,
-    removeListener: listen,
+    addListener(listener: unknown): void {
+      const tell = callbackOf(listener, 'onOpenWindow', 'Services.wm.addListener');
+      watchWindows(listener, () => tell(chromeWindow));
+    },
+    removeListener: unwatchWindows,
   },
   'Services.wm',
+  { 'getOuterWindowWithId getCurrentInnerWindowWithId': 'Windows have no ids here.' },
 );

@@ -1,17 +1,25 @@
+import { findWindow, unwatchWindows, watchWindows } from '../window/opening';
 import { chromeWindow } from '../window/window';
-import { enumerate, implement } from '../xpcom/objects';
-
-/** The one window is open before an add-on starts and after it stops, so there is nothing to hear. */
-const listen = () => undefined;
+import { callbackOf, enumerate, implement } from '../xpcom/objects';
 
 export const service = implement(
   ['nsIWindowWatcher'],
   {
-    activeWindow: chromeWindow,
-    getWindowEnumerator: () => enumerate([chromeWindow]),
+    get activeWindow() {
+      return findWindow();
+    },
+    getWindowEnumerator: () => enumerate([findWindow()]),
     getWindowByName: () => null,
-    registerNotification: listen,
-    unregisterNotification: listen,
+    registerNotification(observer: unknown): void {
+      const observe = callbackOf(observer, 'observe', 'Services.ww.registerNotification');
+      watchWindows(observer, () => observe(chromeWindow, 'domwindowopened', null));
+    },
+    unregisterNotification: unwatchWindows,
   },
   'Services.ww',
+  {
+    openWindow: 'Use BrowserApp.addTab, or port to browser.windows.create.',
+    'getNewPrompter getNewAuthPrompter getChromeForWindow':
+      'The browser’s windows are closed to extensions.',
+  },
 );

@@ -7,6 +7,11 @@ import { chromeWindow } from './window';
 export { console, dump } from '../guest/console';
 export { atob, btoa, TextDecoder, TextEncoder } from '../guest/encoding';
 export { URL, URLSearchParams } from '../guest/url';
+export { XMLHttpRequest } from '../net/xhr';
+export { classes as Cc } from '../xpcom/classes';
+export { interfaces as Ci } from '../xpcom/interfaces';
+export { RESULTS as Cr } from '../xpcom/objects';
+export { XPCOMUtils } from '../jsm/xpcom-utils';
 export { Services } from '../jsm/services';
 export {
   chromeWindow as parent,
@@ -20,6 +25,7 @@ export const name = '';
 export const opener = null;
 
 export const Components = componentsFor(chromeWindow);
+export const Cu: unknown = Reflect.get(Components, 'utils');
 
 const INTERFACES = `nsISupports nsIDOMWindow nsIDOMWindowInternal nsIDOMChromeWindow
   nsIDOMEventTarget nsIInterfaceRequestor nsIXULWindow`.split(/\s+/);

@@ -1,5 +1,6 @@
 /** The one browser window. Its members come from the table, and add-ons may add their own. */
 import { isKnown, loadFeature } from '../guest/features';
+import { BrowserApp } from '../guest/mirrors/tabs';
 import { isEmulated, withFallback } from '../xpcom/fallback';
 
 export const WINDOW_TYPE = 'navigator:browser';
@@ -11,6 +12,11 @@ function member(name: string): unknown {
 
 export const chromeWindow: Record<string, unknown> = withFallback(
   member,
-  { [Symbol.toStringTag]: 'ChromeWindow' },
+  {
+    [Symbol.toStringTag]: 'ChromeWindow',
+    get content() {
+      return BrowserApp.selectedTab?.window ?? null;
+    },
+  },
   (name) => isEmulated('window', name),
 );

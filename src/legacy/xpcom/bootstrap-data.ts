@@ -1,6 +1,18 @@
 import type { Occasion } from '../../protocol/bridge';
 import { addon } from '../guest/host';
+import { defineLazyGetter } from './lazy';
+import { packagedFile } from './packaged-file';
+import { newURI } from './uri';
 
+/** The first argument of each function in bootstrap.js. */
 export function bootstrapData({ oldVersion, newVersion }: Occasion): object {
-  return { id: addon.id, version: addon.version, oldVersion, newVersion };
+  const data = {
+    id: addon.id,
+    version: addon.version,
+    ...(oldVersion !== undefined && { oldVersion }),
+    ...(newVersion !== undefined && { newVersion }),
+  };
+  defineLazyGetter(data, 'installPath', () => packagedFile());
+  defineLazyGetter(data, 'resourceURI', () => newURI(addon.root));
+  return data;
 }

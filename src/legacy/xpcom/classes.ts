@@ -1,5 +1,7 @@
 /** `Components.classes`, and the two other ways to a component. */
+import { folderOf } from '../../model/resource-url';
 import { loadFeature, unavailable } from '../guest/features';
+import { addon } from '../guest/host';
 import { isEmulated, withFallback } from './fallback';
 import { interfaces } from './interfaces';
 
@@ -63,11 +65,19 @@ export function Constructor(contract: unknown, iid: unknown = 'nsISupports', ini
   });
 }
 
+function ownManifest(folder?: { path?: unknown } | null): void {
+  if (folder?.path !== folderOf(addon.id))
+    unavailable('A chrome.manifest outside the add-on’s root', 'Only the one at its root is read.');
+}
+
 export const manager: object = withFallback(
   (name) =>
     unavailable(`Components.manager.${name}`, 'The browser takes no components from add-ons.'),
   {
     QueryInterface: () => manager,
+    // Before Firefox 10 an add-on had to ask for its chrome.manifest to be read.
+    addBootstrappedManifestLocation: ownManifest,
+    removeBootstrappedManifestLocation: ownManifest,
     isContractIDRegistered: (contract: unknown) => isRegistered(String(contract)),
   },
 );

@@ -30,6 +30,7 @@ export function importGlobalProperties(scope: object, names: string[]): void {
   }
 }
 
+const startedAt = Date.now();
 const same = (value: unknown) => value;
 /** The engine frees an object as soon as nothing refers to it, and finds cycles by itself. */
 const collect = () => undefined;
@@ -56,7 +57,6 @@ const shared = withFallback((name) => unavailable(`Components.utils.${name}`), {
   schedulePreciseGC: afterCollecting,
   schedulePreciseShrinkingGC: afterCollecting,
 });
-const startedAt = Date.now();
 defineLazily(shared, {
   Sandbox: () => Sandbox,
   evalInSandbox: () => evalInSandbox,

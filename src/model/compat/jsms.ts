@@ -1,7 +1,102 @@
-import type { FeatureTable } from './feature';
+import type { Feature, FeatureTable } from './feature';
+import { unavailableModules } from './unavailable';
 
+const missing = (names: string, why: string, port?: string) =>
+  unavailableModules(names.replace(/\S+/g, '$&.jsm'), why, port, '');
+
+const PROMISE: Feature = { file: 'jsm/promise', port: 'Promise' };
+
+/** Firefox's own code modules, by file name. */
 export const JSMS: FeatureTable = {
-  'AddonManager.jsm': { file: 'jsm/addon-manager', grants: ['read-addons'] },
+  'AddonManager.jsm': {
+    file: 'jsm/addon-manager',
+    differs:
+      'It lists the browser’s extensions beside hosted add-ons. Every install asks the person.',
+    grants: ['read-addons'],
+    memberGrants: {
+      'manage-addons': [
+        ...['uninstall', 'cancelUninstall', 'findUpdates', 'cancelUpdate'],
+        ...['userDisabled', 'applyBackgroundUpdates', 'syncGUID', 'autoUpdateDefault'],
+        ...['getInstallForURL', 'getInstallForFile', 'installAddonsFromWebpage'],
+        ...['addStartupChange', 'removeStartupChange'],
+      ],
+    },
+    port: 'management',
+  },
+  'AndroidLog.jsm': {
+    file: 'jsm/android-log',
+    differs: 'It writes to the add-on’s console.',
+    port: 'console',
+  },
+  'Console.jsm': {
+    file: 'jsm/console',
+    differs: 'A ConsoleAPI takes only the options prefix and maxLogLevel.',
+    port: 'console',
+  },
+  'NetUtil.jsm': {
+    file: 'jsm/net-util',
+    differs: 'It reads only data: addresses and packaged files.',
+    lacks: ['asyncCopy'],
+    port: 'fetch',
+  },
+  'PluralForm.jsm': { file: 'jsm/plural-form', port: 'Intl.PluralRules' },
+  'Preferences.jsm': {
+    file: 'jsm/preferences',
+    differs: 'Preferences belong to the add-on, as with Services.prefs.',
+    port: 'storage.local',
+  },
+  'PrivateBrowsingUtils.jsm': {
+    file: 'jsm/private-browsing-utils',
+    differs: 'Private windows are hidden from add-ons, so nothing that one sees is private.',
+    lacks: ['privacyContextFromWindow'],
+    port: 'tabs.Tab.incognito',
+  },
+  'Promise.jsm': PROMISE,
+  'promise.js': { file: 'sdk/core/promise', port: 'Promise' },
+  'PromiseUtils.jsm': { file: 'jsm/promise-utils', port: 'Promise.withResolvers' },
   'Services.jsm': { file: 'jsm/services' },
-  'Timer.jsm': { file: 'jsm/timer' },
+  'Task.jsm': { file: 'jsm/task', port: 'async functions' },
+  'Timer.jsm': { file: 'jsm/timer', port: 'setTimeout' },
+  'XPCOMUtils.jsm': {
+    file: 'jsm/xpcom-utils',
+    lacks: ['generateNSGetFactory', 'generateCI', 'categoryManager', 'enumerateCategoryEntries'],
+  },
+
+  ...missing('Prompt', 'Tenon shows no dialogs for add-ons.', 'windows.create'),
+  ...missing(
+    'Home HomeProvider',
+    'Tenon has no home page for add-ons to fill.',
+    'chrome_url_overrides',
+  ),
+  ...missing('Notifications Snackbars', 'Tenon shows no notices for add-ons.', 'notifications'),
+  ...missing('PageActions', 'Tenon shows no page actions for add-ons.', 'action'),
+  ...missing('CustomizableUI', 'The browser’s toolbars are closed to extensions.', 'action'),
+  ...missing('FileUtils osfile', 'An extension cannot reach the file system.', 'storage.local'),
+  ...missing('Sqlite', 'An extension cannot open databases on disk.', 'IndexedDB'),
+  ...missing('ctypes Subprocess', 'An extension cannot run native code.', 'runtime.connectNative'),
+  ...missing(
+    'JNI Messaging SharedPreferences HelperApps Accounts RuntimePermissions',
+    'An extension cannot reach Android.',
+    'runtime.connectNative',
+  ),
+  ...missing(
+    'PlacesUtils PlacesUIUtils PlacesBackups Bookmarks BookmarkHTMLUtils BookmarkJSONUtils NewTabUtils',
+    'Tenon does not pass on the bookmarks or the history.',
+    'bookmarks and history',
+  ),
+  ...missing('Downloads DownloadUtils', 'Tenon does not pass on the downloads.', 'downloads'),
+  ...missing(
+    'Sanitizer ForgetAboutSite FormHistory',
+    'Tenon does not pass on browsing data.',
+    'browsingData',
+  ),
+  ...missing('SessionStore', 'Tenon does not pass on closed tabs or their data.', 'sessions'),
+  ...missing('WebRequest', 'Tenon does not pass on pages’ requests.', 'declarativeNetRequest'),
+  ...missing('LightweightThemeManager', 'An add-on cannot make themes in Tenon.', 'theme'),
+  ...missing('RecentWindow', 'Use Services.wm.getMostRecentWindow.', 'windows'),
+  ...missing('Log', 'Use console, or Console.jsm.', 'console'),
+  ...missing(
+    'AddonRepository AppConstants BrowserUtils Troubleshoot UITelemetry UpdateUtils',
+    'It was internal to Firefox.',
+  ),
 };

@@ -1,11 +1,142 @@
-import type { FeatureTable } from './feature';
+import type { Feature, FeatureTable } from './feature';
+import { unavailableModules } from './unavailable';
 
+const missing = (names: string, why: string, port?: string) =>
+  unavailableModules(names, why, port, '');
+
+/** `names` is a list split by blanks, of members that one file exports. */
+const exportedBy = (file: string, names: string): FeatureTable =>
+  Object.fromEntries(names.split(/\s+/).map((name) => [name, { file }]));
+
+export const APPLICATION: Feature = {
+  file: 'xpcom/contracts/fuel',
+  differs:
+    'Its preferences and storage belong to the add-on, and those of an Extension are closed.',
+  memberGrants: { 'read-addons': ['getExtensions'] },
+  lacks: [
+    'extensions',
+    'events',
+    'windows',
+    'activeWindow',
+    'bookmarks',
+    'quit',
+    'restart',
+    'firstRun',
+    'prefs.all',
+    'prefs.reset',
+  ],
+  port: 'management',
+};
+
+export const XML_HTTP_REQUEST = {
+  file: 'window/members',
+  differs:
+    'A response arrives whole, never as a document or a blob. A request to a server cannot be synchronous.',
+  grants: ['network'],
+  lacks: ['responseXML'],
+  port: 'fetch',
+} satisfies Feature;
+
+const NO_XUL = 'The browser’s interface is not a document that add-ons can change.';
+
+/** The members of the browser's window. */
 export const WINDOW: FeatureTable = {
   BrowserApp: {
     file: 'guest/mirrors/tabs',
-    grants: ['read-tabs'],
-    memberGrants: { 'control-tabs': ['addTab', 'closeTab', 'selectTab', 'loadURI', 'quit'] },
+    differs:
+      'It has the tabs of every window that is not private. The content of a page is closed to it.',
+    memberGrants: {
+      'read-tabs': [
+        ...['tabs', 'selectedTab', 'selectedBrowser', 'deck', 'getTabForId', 'getTabForBrowser'],
+        ...['getTabForWindow', 'getBrowserForWindow', 'getBrowserForDocument'],
+      ],
+      'control-tabs': ['addTab', 'closeTab', 'selectTab', 'loadURI', 'reload', 'assign', 'quit'],
+    },
+    port: 'tabs',
   },
-  QueryInterface: { file: 'window/members' },
-  getInterface: { file: 'window/members' },
+  Application: APPLICATION,
+  XMLHttpRequest: XML_HTTP_REQUEST,
+  addEventListener: {
+    file: 'window/events',
+    differs: 'It takes only the events of the window’s own loading, and those of BrowserApp.deck.',
+    memberGrants: {
+      'read-tabs': ['TabOpen', 'TabClose', 'TabSelect', 'pageshow', 'DOMTitleChanged'],
+    },
+  },
+  removeEventListener: { file: 'window/events' },
+  content: {
+    file: 'window/window',
+    differs: 'It has the page’s address and title, and not its content.',
+    grants: ['read-tabs'],
+    port: 'scripting',
+  },
+  document: {
+    file: 'window/document',
+    differs: 'It tells only which window this is, and that it has loaded.',
+    lacks: [
+      ...['getElementById', 'getElementsByTagName', 'getElementsByClassName', 'querySelector'],
+      ...['querySelectorAll', 'getAnonymousElementByAttribute', 'createElement', 'createElementNS'],
+      ...['createEvent', 'addEventListener', 'loadOverlay', 'commandDispatcher', 'popupNode'],
+      ...['appendChild', 'setAttribute', 'title'],
+    ],
+  },
+  location: { file: 'window/document' },
+  navigator: {
+    file: 'window/navigator',
+    differs: 'It describes Firefox 52, on the real system and in the real language.',
+    lacks: ['onLine', 'geolocation', 'plugins', 'battery', 'vibrate', 'mediaDevices'],
+  },
+  ...exportedBy('jsm/timer', 'setTimeout clearTimeout setInterval clearInterval'),
+  ...exportedBy(
+    'window/members',
+    `QueryInterface getInterface window self top parent opener name closed console dump atob btoa
+    URL URLSearchParams TextDecoder TextEncoder Components Cc Ci Cr Cu Services XPCOMUtils`,
+  ),
+  ...exportedBy(
+    'window/built-ins',
+    `Array Date Error JSON Map Math Number Object Promise Set String WeakMap
+    decodeURI decodeURIComponent encodeURI encodeURIComponent parseFloat parseInt`,
+  ),
+
+  ...missing(
+    'NativeWindow',
+    'Tenon shows no menus or notices for add-ons.',
+    'contextMenus and notifications',
+  ),
+  ...missing(
+    'alert confirm prompt openDialog',
+    'Tenon shows no dialogs for add-ons.',
+    'windows.create',
+  ),
+  ...missing(
+    'gBrowser getBrowser open openUILink openUILinkIn switchToTabHavingURI',
+    'Use BrowserApp.',
+    'tabs',
+  ),
+  ...missing('gContextMenu SelectionHandler ActionBarHandler', NO_XUL, 'contextMenus'),
+  ...missing('gNavToolbox CustomizableUI', NO_XUL, 'action'),
+  ...missing('gURLBar', NO_XUL, 'omnibox'),
+  ...missing('PopupNotifications', NO_XUL, 'notifications'),
+  ...missing(
+    'gFindBar XULBrowserWindow BrowserEventHandler CustomEvent dispatchEvent getComputedStyle MutationObserver',
+    NO_XUL,
+  ),
+  ...missing(
+    'close focus minimize maximize moveTo resizeTo screen innerWidth innerHeight outerWidth outerHeight',
+    'It stands for all of the browser’s windows at once.',
+    'windows',
+  ),
+  ...missing('messageManager', 'An extension cannot run privileged code in pages.', 'scripting'),
+  ...missing('SearchEngines BrowserSearch', 'Tenon does not pass on the search engines.', 'search'),
+  ...missing('ContentAreaUtils', 'Tenon does not pass on the downloads.', 'downloads'),
+  ...missing('Sanitizer', 'Tenon does not pass on browsing data.', 'browsingData'),
+  ...missing(
+    'DOMParser XMLSerializer Image',
+    'There is no DOM in the sandbox.',
+    'an extension page',
+  ),
+  ...missing('localStorage indexedDB', 'Use Services.prefs.', 'storage.local'),
+  ...missing('fetch WebSocket', 'Use XMLHttpRequest.', 'fetch'),
+  ...missing('crypto', 'The sandbox has no cryptography.', 'crypto'),
+  ...missing('Strings resolveGeckoURI sendMessageToJava', 'It was internal to Firefox.'),
 };

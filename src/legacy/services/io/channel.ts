@@ -7,7 +7,7 @@ import type { URI } from '../../xpcom/uri';
 const USE_XHR = 'Use XMLHttpRequest.';
 
 /** It is scriptable as it is: `read` gives one character for each byte. */
-function streamOf(bytes: string) {
+export function streamOf(bytes: string) {
   let left: string | undefined = bytes;
   const rest = () => left ?? fail('NS_BASE_STREAM_CLOSED', 'The stream is closed.');
   function read(count: number): string {

@@ -1,0 +1,3 @@
+import { defer } from '../sdk/core/promise';
+
+export const PromiseUtils = { defer };

@@ -1,0 +1,39 @@
+/**
+ * The one window is there before any add-on starts. But when Firefox started, it opened after them,
+ * so some add-ons then only wait to hear of it. Those are told; one that has looked it up is not,
+ * or it would set the window up twice.
+ */
+import { lastCall } from '../guest/bootstrap';
+import { guard } from '../guest/console';
+import { setTimer } from '../guest/timers';
+import { fireOnWindow } from './events';
+import { chromeWindow } from './window';
+
+export const opening = { readyState: 'complete' };
+
+const watchers = new Map<unknown, () => unknown>();
+let isFound = false;
+
+/** The window, for an add-on that asks for it. */
+export function findWindow(): object {
+  isFound = true;
+  return chromeWindow;
+}
+
+function announce(): void {
+  if (isFound) return;
+  isFound = true;
+  opening.readyState = 'uninitialized';
+  [...watchers.values()].forEach(guard);
+  opening.readyState = 'complete';
+  ['DOMContentLoaded', 'load', 'UIReady'].forEach(fireOnWindow);
+}
+
+export function watchWindows(listener: unknown, tell: () => unknown): void {
+  watchers.set(listener, tell);
+  if (lastCall?.hook === 'startup' && lastCall.reason === 'APP_STARTUP') setTimer(announce);
+}
+
+export function unwatchWindows(listener: unknown): void {
+  watchers.delete(listener);
+}

@@ -1,0 +1,1 @@
+export { resourceHandler as service } from '../../services/io/resource';

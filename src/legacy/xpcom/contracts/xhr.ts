@@ -1,0 +1,3 @@
+import { XMLHttpRequest } from '../../net/xhr';
+
+export const createInstance = () => new XMLHttpRequest();
