@@ -19,7 +19,6 @@ beforeAll(() => {
   FEATURES.module['sdk/kites'] = {
     file: 'sdk/kites',
     lacks: ['tangle', 'line.cut'],
-    memberGrants: { network: ['fly', 'url='] },
   };
 });
 afterAll(() => delete FEATURES.module['sdk/kites']);
@@ -91,6 +90,12 @@ describe('what is found', () => {
     expect(found(content)).toContain('window Sidebar @bootstrap.js:1');
   });
 
+  test('what a script leaves on the window is not taken for Firefox’s', () => {
+    const script = `Services.scriptloader.loadSubScript(root + "feeds.js", ${WINDOW}); ${WINDOW}.Feeds.read();`;
+    const content = bootstrapAddon(script, { 'feeds.js': 'var Feeds = { read() {} };' });
+    expect(found(content).filter((use) => use.startsWith('window'))).toEqual([]);
+  });
+
   test('a window that cannot be traced is told by its name, and marked as a guess', () => {
     const content = bootstrapAddon(
       'function attach(aWindow) { aWindow.SelectionHandler.addAction(); }',
@@ -154,13 +159,12 @@ describe('the grants needed', () => {
     ['require("sdk/tabs").activeTab.url', READ],
     ['require("sdk/tabs").on("close", f)', READ],
     ['require("sdk/tabs"); const door = { open() {} }; door.open()', READ],
+    ['require("sdk/tabs").activeTab.url = "a"', CONTROL],
     ['require("tabs").open("a")', CONTROL],
     ['for (const tab of require("sdk/tabs")) tab.close()', CONTROL],
     ['require("sdk/tabs").on("ready", shut); function shut(tab) { tab.close(); }', CONTROL],
     ['require("./shut")(require("sdk/tabs").activeTab)', CONTROL],
     ['["tabs", "timers"].forEach((name) => require("sdk/" + name))', READ],
-    ['require("sdk/kites").first.url', []],
-    ['require("sdk/kites").first.url = "a"', ['network']],
   ])('by the module `%s` are %j', (main, grants) => {
     expect(
       grantsNeeded(sdkAddon(main, { 'shut.js': 'module.exports = (tab) => tab.close();' })),

@@ -10,7 +10,9 @@ const REQUEST_DIFFERENCES =
 
 const TABS = {
   grants: ['read-tabs' as const],
-  memberGrants: { 'control-tabs': ['open', 'close', 'activate', 'reload', 'pin', 'unpin'] },
+  memberGrants: {
+    'control-tabs': ['open', 'close', 'activate', 'reload', 'pin', 'unpin', 'url=', 'index='],
+  },
   lacks: ['attach', 'getThumbnail', 'contentType'],
 };
 

@@ -16,7 +16,10 @@ interface Emulated {
   differs?: string;
   /** What any use of it takes. */
   grants?: Grant[];
-  /** What these members take beyond that. They may be its own, or of objects that it gives. */
+  /**
+   * What these members take beyond that. They may be its own, or of objects that it gives.
+   * "url=" means an assignment to `url`.
+   */
   memberGrants?: Partial<Record<Grant, string[]>>;
   /** Members, in the same sense, that Firefox had and that throw here. */
   lacks?: string[];

@@ -35,6 +35,8 @@ export const isFeature = <T extends Sighting>(use: T): use is T & { kind: Featur
 
 export class Findings {
   readonly cutShort = new Set<string>();
+  /** The script that makes each global function or object. */
+  readonly made = new Map<string, string>();
   private readonly uses = new Map<string, [Sighting, Spot]>();
   private readonly unresolved = new Map<string, [Pick<Unresolved, 'why' | 'id'>, Spot]>();
   private readonly distinct = new Set<string>();
@@ -77,6 +79,7 @@ export class Findings {
 
   /** `roots` are what a start runs. */
   conclude(scripts: Omit<Survey['scripts'][number], 'atStartup'>[], roots: string[]): Survey {
+    this.dropOwnMembers();
     this.guessMembers();
     const reached = new Set(roots);
     for (const unit of reached) for (const next of this.calls.get(unit) ?? []) reached.add(next);
@@ -110,6 +113,14 @@ export class Findings {
       count < LIMITS.scriptFindings && this.uses.size + this.unresolved.size < LIMITS.findings;
     if (!hasRoom) this.cutShort.add(file);
     return hasRoom;
+  }
+
+  /** A script that is loaded into the window leaves its globals there. */
+  private dropOwnMembers(): void {
+    for (const [key, [{ kind, name }, { file }]] of this.uses) {
+      const isOwn = (this.made.get(name) ?? file) !== file;
+      if (kind === 'window' && isOwn && !featureOf(kind, name)) this.uses.delete(key);
+    }
   }
 
   /** An object may travel from script to script, but hardly into a library that never asks for it. */

@@ -66,7 +66,10 @@ class Reader {
     for (const site of sites.values()) this.readSite(site);
     if (this.context.isModule) return;
     for (const [name, [source]] of this.outline.top.names) {
-      if (source) this.graph.publish(`#${name}`, source.node);
+      if (!source) continue;
+      this.graph.publish(`#${name}`, source.node);
+      if (this.tracer.valueOf(source.node)?.is === 'own')
+        this.findings.made.set(name, this.context.file);
     }
   }
 

@@ -19,7 +19,7 @@ export const SCOPE_SIMPLE_CATCH = 32;
 export const BIND_LEXICAL = 2;
 export const BIND_SIMPLE_CATCH = 4;
 
-declare class Internals {
+export declare class Internals {
   constructor(options: acorn.Options, input: string);
   input: string;
   pos: number;
