@@ -42,6 +42,11 @@ export const service = implement(['nsIObserverService'], {
 
   enumerateObservers: (topic: unknown) =>
     enumerate(
-      observersOf(topicOf(topic)).map(([, observe]) => implement(['nsIObserver'], { observe })),
+      observersOf(topicOf(topic)).map(([observer, observe]) =>
+        implement(['nsIObserver'], {
+          observe,
+          wrappedJSObject: Reflect.get(observer as object, 'wrappedJSObject') as unknown,
+        }),
+      ),
     ),
 });

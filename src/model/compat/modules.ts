@@ -2,8 +2,8 @@ import type { FeatureTable } from './feature';
 
 /** These behave as in Firefox 52, and each is in the file of its name. */
 const FAITHFUL = `base64 querystring timers system/unload event/core event/target event/utils
-  core/disposable core/heritage core/namespace core/reference deprecated/api-utils l10n/locale
-  l10n/plural-rules lang/functional lang/functional/concurrent lang/functional/core
+  core/disposable core/heritage core/namespace core/observer core/reference deprecated/api-utils
+  l10n/locale l10n/plural-rules lang/functional lang/functional/concurrent lang/functional/core
   lang/functional/helpers lang/weak-set url/utils util/array util/collection util/contract
   util/deprecate util/dispatcher util/list util/match-pattern util/object util/rules util/sequence
   util/uuid`;
@@ -29,10 +29,6 @@ export const MODULES: FeatureTable = {
   'sdk/console/traceback': {
     file: 'sdk/console/traceback',
     differs: "Only the add-on's own frames are listed.",
-  },
-  'sdk/core/observer': {
-    file: 'sdk/core/observer',
-    differs: 'A weak observer is held until it unsubscribes.',
   },
   'sdk/core/promise': {
     file: 'sdk/core/promise',

@@ -2,7 +2,7 @@ import type { Callable } from '../callable';
 import type { Loader } from '../loader/loader';
 import { method, type Method } from '../method/core';
 import { Class } from './heritage';
-import { isWeak } from './reference';
+import { referTo, type Reference } from './refer';
 
 const REASONS = ['uninstall', 'shutdown', 'disable', 'upgrade', 'downgrade'];
 
@@ -14,8 +14,8 @@ export function createModule(loader: Loader) {
     REASONS.map((name) => [name, method(`disposable/${name}`)]),
   );
 
-  const alive = new Set<{ deref(): object | undefined }>();
-  const references = new WeakMap<object, { deref(): object | undefined }>();
+  const alive = new Set<Reference>();
+  const references = new WeakMap<object, Reference>();
   const unloaded = new WeakSet();
   loader.onUnload(() => {
     for (const reference of alive) {
@@ -27,7 +27,7 @@ export function createModule(loader: Loader) {
 
   function setupDisposable(disposable: object): void {
     if (references.has(disposable)) return;
-    const reference = isWeak(disposable) ? new WeakRef(disposable) : { deref: () => disposable };
+    const reference = referTo(disposable);
     references.set(disposable, reference);
     alive.add(reference);
   }

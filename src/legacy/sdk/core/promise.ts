@@ -19,10 +19,18 @@ export const promised = (work: Callable) =>
     return all([this, ...args]).then(([self, ...values]) => work.apply(self, values));
   };
 
-/** Promise.jsm's constructor had `defer`, and its statics needed no `this`. */
+/** Code that took this module with `Cu.import` finds all of it here, and calls it with no `this`. */
 function SdkPromise(executor: () => void) {
   return new Native(executor);
 }
-Object.assign(SdkPromise, { prototype: Native.prototype, defer, resolve, reject, all, race });
+Object.assign(SdkPromise, {
+  prototype: Native.prototype,
+  defer,
+  resolve,
+  reject,
+  all,
+  race,
+  promised,
+});
 
 export { SdkPromise as Promise };
