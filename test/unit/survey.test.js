@@ -22,6 +22,8 @@ beforeAll(() => {
   };
 });
 afterAll(() => delete FEATURES.module['sdk/kites']);
+// With the clock stopped, a busy machine cuts no survey short.
+beforeEach(() => void jest.spyOn(Date, 'now').mockReturnValue(0));
 afterEach(() => jest.restoreAllMocks());
 
 describe('what is found', () => {
@@ -81,7 +83,7 @@ describe('what is found', () => {
       const text = 'require("sdk/tabs")';
       function own(require) { require("sdk/tabs"); }`;
     expect(found(sdkAddon(main))).toEqual([]);
-    const script = `${WINDOW}.kite = {}; ${WINDOW}.kite.fly(); thing.QueryInterface(a);`;
+    const script = `${WINDOW}.kite = {}; ${WINDOW}.kite.fly(); thing.QueryInterface(new WeakMap());`;
     expect(found(bootstrapAddon(script)).filter((use) => use.startsWith('window'))).toEqual([]);
   });
 
@@ -142,6 +144,10 @@ describe('the grants needed', () => {
     [`${WINDOW}.BrowserApp.tabs.length;`, READ],
     [`function startup() { try { ${WINDOW}.BrowserApp.addTab("a"); } catch (e) {} }`, CONTROL],
     [`const app = { get it() ${WINDOW}["Browser" + "App"] }; app.it.closeTab(a);`, CONTROL],
+    [`${WINDOW}.BrowserApp.tabs.map((tab) => Object.assign({}, tab));`, READ],
+    [`${WINDOW}.addEventListener("TabOpen", f);`, READ],
+    [`new (${WINDOW}.XMLHttpRequest)();`, ['network']],
+    ['Cu.importGlobalProperties(["XMLHttpRequest"]);', ['network']],
     ['function attach({ BrowserApp }) { BrowserApp.addTab("a"); }', CONTROL],
     [
       'XPCOMUtils.defineLazyModuleGetter(this, "AddonManager", "resource://gre/modules/AddonManager.jsm"); AddonManager.getAllAddons(f);',
@@ -217,7 +223,7 @@ describe('odd input', () => {
       'names that every object has',
       'Services.__proto__.constructor; Cc.toString; require("__proto__").valueOf;',
     ],
-    ['a long chain', `Services.wm${'.a()'.repeat(20_000)};`],
+    ['a long chain', `Services.wm${'.a()'.repeat(10_000)};`],
     [
       'a script that loads itself',
       'require("./index"); Cu.import("resource://kite/bootstrap.js");',

@@ -36,6 +36,8 @@ const LOADERS = new Map<string, [Loading, number]>([
   ['loadProcessScript', ['frame', 0]],
   ['defineLazyModuleGetter', ['import', 2]],
 ]);
+/** A global that another script may have set, as opposed to one of the language's. */
+const OTHERS_GLOBAL = /^#(?!(Object|Array|String|Math|JSON|Date|Promise|Reflect|console)\b)/;
 const DOM_METHOD = /^(querySelector(All)?|getElements?By\w+|createElement(NS)?|getSelection)$/;
 
 export function readTree(program: Program, context: Context): void {
@@ -140,7 +142,7 @@ class Reader {
       if (base?.is !== 'own' || value.kind === 'window') this.readFeature(value, site);
     } else if (base?.is === 'window' && name === 'content') {
       this.findings.use({ kind: 'window', name, guessed: base.guessed }, this.spot(site));
-    } else if (!base || (base.is === 'foreign' && base.id.startsWith('#'))) {
+    } else if (!base || (base.is === 'foreign' && OTHERS_GLOBAL.test(base.id))) {
       const spot = { ...this.spot(site), within: undefined };
       this.findings.looseMember(name, spot);
       if (DOM_METHOD.test(name)) this.findings.use({ kind: 'page-dom', name, guessed: true }, spot);
@@ -199,9 +201,11 @@ class Reader {
     } else if (method !== 'bind') this.graph.call(spot.within, callee);
 
     if (callee?.is === 'api') {
-      // To hear of `close` is not to call it, so an event never brings a member's grant.
-      if (/^(on|once|addEventListener)$/.test(method))
-        this.readApiMember(callee, tracer.textOf(first), site, 'lacked');
+      // To hear of an SDK object's `close` is not to call it, so that brings no grant.
+      if (/^(on|once|addEventListener)$/.test(method)) {
+        const which = method === 'addEventListener' ? 'listed' : 'lacked';
+        this.readApiMember(callee, tracer.textOf(first), site, which);
+      }
       for (const part of first?.type === 'ObjectExpression' ? first.properties : []) {
         if (part.type === 'Property')
           this.readApiMember(callee, keyOf(part) ?? GAP, { ...site, node: part });

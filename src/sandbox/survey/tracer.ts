@@ -137,7 +137,7 @@ export class Tracer {
     const value = this.choose(sources);
     if (value) return value;
     if (!isModule && WINDOW_VARIABLE.test(name)) return { is: 'window', guessed: true };
-    if (isWindowName(name)) return api('window', name, !!sources);
+    if (sources && isWindowName(name)) return api('window', name, true);
     if (sources) return name === 'require' ? undefined : GLOBALS.get(name);
     if (!isModule && name === 'document') return api('window', name, true);
     if (!isModule && name === 'content') return { is: 'page', guessed: true };
