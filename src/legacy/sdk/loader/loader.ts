@@ -6,7 +6,7 @@ import { isKnown, loadFeature } from '../../guest/features';
 import { defineLazily } from '../../guest/globals';
 import { addon } from '../../guest/host';
 import { createPlainScope, runScript, type Scope } from '../../guest/scope';
-import { importModule } from '../../xpcom/import';
+import { importInto } from '../../xpcom/import';
 import { moduleAt } from './addresses';
 import { defineFor } from './define';
 import { badId, noComponents, notFound, parseJsonModule, pseudoModule } from './rare';
@@ -76,7 +76,7 @@ export class Loader {
     if (this.emulated.has(id)) return this.emulated.get(id);
     const found = this.find(id, from);
     if ('owner' in found) return this.load(found).exports;
-    if ('url' in found) return importModule(found.url);
+    if ('url' in found) return importInto(found.url, null);
     if (!this.emulated.has(found.name))
       this.emulated.set(found.name, this.emulate(found.name, from));
     return this.emulated.get(found.name);
