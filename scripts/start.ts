@@ -1,12 +1,16 @@
-import { mkdtempSync, rmSync, watch } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { watch } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { cmd } from 'web-ext';
+import { lacksDisplay } from '../src/cli/browser/find';
+import { interruption, launch, makeScratch } from '../src/cli/browser/launch';
+import { Remote } from '../src/cli/browser/remote';
+import { addRig, requirePermissions } from '../src/cli/browser/rigging';
+import { readRunnable } from '../src/cli/runnable';
 import { messageOf } from '../src/model/errors';
 import { TENON_IDS } from '../src/protocol/api';
-import { browserName, CHROMIUM_ARGS, ensureBrowser, findBrowser } from './lib/browsers';
+import { browserName, BROWSERS, ensureBrowser, findBrowser } from './lib/browsers';
 import { bundle } from './lib/bundle';
+import { bundleRig } from './lib/cli';
 import { bundleExample } from './lib/client';
 import { firefoxWithPolicies } from './lib/policy-firefox';
 
@@ -33,20 +37,26 @@ const name = browserName(
 );
 const executable = await ensureBrowser(name, everyday);
 
-const noDisplay =
-  process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY;
+const noDisplay = lacksDisplay();
 if (noDisplay) console.log('There is no display, so the browser runs headless.');
 const args = [
   ...(noDisplay || options.headless ? ['--headless'] : []),
   ...(options['browser-arg'] ?? []),
 ];
 
-const scratch = mkdtempSync(join(tmpdir(), 'tenon-start-'));
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+const interrupted = interruption();
+const scratch = makeScratch();
 const sourceDir = join(scratch, 'extension');
-const rebuild = () =>
-  bundle(name === 'chromium' ? 'chrome' : 'firefox', sourceDir, { debug: true });
+async function rebuild(): Promise<void> {
+  await bundle(BROWSERS[name].build, sourceDir, { debug: true });
+  // For Tab Counter.
+  requirePermissions(sourceDir, { sites: false });
+}
 await rebuild();
+// The rig installs the hosted example. It is gone after the first rebuild.
+const remote = new Remote();
+await bundleRig(scratch);
+addRig(sourceDir, scratch, await remote.listen());
 const switchboard = join(scratch, 'switchboard');
 await bundleExample(switchboard);
 
@@ -60,28 +70,16 @@ async function firefox(): Promise<string> {
   });
 }
 
-const runner = await cmd.run({
+const browser = await launch({
+  name,
+  executable: name === 'firefox' ? await firefox() : executable,
   sourceDir,
-  noReload: true,
-  [`${name}Profile`]: join(scratch, 'profile'),
-  profileCreateIfMissing: true,
-  keepProfileChanges: true,
-  ...(name === 'chromium'
-    ? {
-        target: ['chromium'],
-        chromiumBinary: executable,
-        chromiumPref: { 'extensions.pinned_extensions': [TENON_IDS.chromium] },
-        args: [...CHROMIUM_ARGS, ...args],
-      }
-    : { target: ['firefox-desktop'], firefox: await firefox(), args }),
+  scratch,
+  args,
 });
-runner.registerCleanup(() => process.exit(0));
-for (const signal of ['SIGINT', 'SIGTERM']) {
-  // web-ext's helpers would exit at once, and leave the browser running.
-  process
-    .removeAllListeners(signal)
-    .on(signal, () => void runner.exit().finally(() => process.exit(0)));
-}
+const { runner } = browser;
+void interrupted.then(() => browser.close());
+void browser.closed.then(() => process.exit(0));
 
 for (const { cdp, remoteFirefox } of runner.extensionRunners) {
   for (const path of [...EXAMPLES, switchboard]) {
@@ -89,6 +87,13 @@ for (const { cdp, remoteFirefox } of runner.extensionRunners) {
     await remoteFirefox?.installTemporaryAddon(path);
   }
 }
+
+try {
+  await remote.install(readRunnable('examples/tab-counter'));
+} catch (error) {
+  console.error(`Tab Counter was not installed: ${messageOf(error)}`);
+}
+remote.close();
 
 let timer: NodeJS.Timeout | undefined;
 let reloading = Promise.resolve();
@@ -113,4 +118,5 @@ Writing Coach needs Spell Checker, which needs Word List.
 
 Click Tenon's toolbar button and turn Word List off, then on again.
 A fourth example, Switchboard, calls the legacy APIs from its options page.
+A fifth, Tab Counter, is a legacy add-on that Tenon runs. Its console is on the manager page.
 A change to the source rebuilds and reloads Tenon. Ctrl+C stops.`);

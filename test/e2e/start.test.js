@@ -47,7 +47,7 @@ async function openPopup(port) {
   return [driver, new Ui(await openInFirefox(driver, url))];
 }
 
-test('npm start shows a cascade among the examples, and rebuilds on a change', async () => {
+test('npm start shows a cascade among the examples, hosts one, and rebuilds on a change', async () => {
   const port = await freePort();
   const args = [
     `--remote-debugging-port=${port}`,
@@ -83,9 +83,11 @@ test('npm start shows a cascade among the examples, and rebuilds on a change', a
     await until(() => expect(output).toContain('Tenon is running'), 90_000);
     if (headless.length === 0)
       expect(output).toContain('There is no display, so the browser runs headless.');
+    expect(output).not.toContain('Tab Counter was not installed');
     const [driver, popup] = await openPopup(port);
     await popup.shows('Needs Spell Checker');
     await popup.shows('Needs Word List');
+    await popup.shows('Tab Counter');
     await popup.toggle('Word List');
     expect((await popup.dialog()).items).toEqual(['Writing Coach', 'Spell Checker']);
     await popup.press('Disable');

@@ -47,9 +47,13 @@ export async function launch(options: Launch): Promise<OpenBrowser> {
   const ours = SIGNALS.map((signal) => [signal, process.listeners(signal)] as const);
   // A browser that is killed leaves its temporary files behind.
   if (scratch.length < MAX_TMPDIR_LENGTH) process.env.TMPDIR = scratch;
+  const { warn } = console;
   let runner: Runner;
   try {
     const { cmd } = await import('web-ext');
+    // What web-ext says is about its own command, and would mix with the add-on's console.
+    (await import('web-ext/util/logger')).consoleStream.startCapturing();
+    console.warn = () => undefined;
     runner = await cmd.run({
       sourceDir,
       noReload: true,
@@ -67,6 +71,8 @@ export async function launch(options: Launch): Promise<OpenBrowser> {
     });
   } catch (error) {
     throw new UsageError(`${executable} could not be started as ${name}: ${messageOf(error)}`);
+  } finally {
+    console.warn = warn;
   }
   // web-ext's helpers would exit at once, and leave the browser running.
   for (const [signal, kept] of ours) {

@@ -20,3 +20,7 @@ declare module 'web-ext' {
     ): Promise<{ errors: { file?: string; message: string }[] }>;
   };
 }
+
+declare module 'web-ext/util/logger' {
+  export const consoleStream: { startCapturing(): void };
+}

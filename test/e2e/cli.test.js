@@ -1,0 +1,94 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { bundleCli } from '../../scripts/lib/cli';
+import { BROWSERS } from '../../src/cli/browser/find';
+import { until } from '../support/until';
+import { browser } from '../support/use-lab';
+
+const home = fs.mkdtempSync(join(tmpdir(), 'cli-'));
+const cli = join(home, 'cli/tenon.mjs');
+const temporary = join(home, 'tmp');
+
+beforeAll(async () => {
+  await bundleCli(cli);
+  fs.mkdirSync(temporary);
+  fs.symlinkSync(resolve('node_modules'), join(home, 'node_modules'), 'junction');
+  const built = join(process.env.TENON_RIG, browser);
+  fs.symlinkSync(built, join(home, BROWSERS[browser].build), 'junction');
+});
+afterAll(() => fs.rmSync(home, { recursive: true }));
+
+function write(name, files) {
+  for (const [path, value] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(home, name, path)), { recursive: true });
+    const text = typeof value === 'string' ? value : JSON.stringify(value);
+    fs.writeFileSync(join(home, name, path), text);
+  }
+}
+
+function tenon(...args) {
+  // Whatever the browser fetches for itself goes to a loopback port where nothing listens.
+  const proxy = 'http://127.0.0.1:1';
+  const env = { ...process.env, TMPDIR: temporary, http_proxy: proxy, https_proxy: proxy };
+  const all = [cli, ...args, '--browser', browser, '--headless'];
+  const child = spawn(process.execPath, all, { cwd: home, env });
+  const command = { child, output: '', ended: once(child, 'close') };
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (data) => (command.output += data));
+  command.says = (text) => until(() => expect(command.output).toContain(text), 90_000);
+  return command;
+}
+
+test('tenon test runs tests that need tabs and a dependency, and names a limit', async () => {
+  write('lib', { 'package.json': { name: 'lib', version: '1.0.0' }, 'index.js': 'exports.n = 7;' });
+  write('tabbed', {
+    'package.json': { name: 'tabbed', version: '1.0.0', requires: [{ id: '@lib' }] },
+    'index.js': '',
+    'test/test-tabs.js': `
+      const tabs = require("sdk/tabs");
+      exports.test1 = function* (assert) {
+        assert.equal(tabs.length, 1, "one tab");
+        yield new Promise((onOpen) => tabs.open({ url: "about:blank", onOpen }));
+        assert.equal(tabs.length, 2, "two tabs");
+        yield require("sdk/test/utils").cleanUI();
+        assert.equal(tabs.length, 1, "one again");
+      };
+      exports.test2 = (assert) => assert.equal(require("resource://lib/index.js").n, 7);
+      exports.test3 = () => { for (const all = []; ; ) all.push(new Uint8Array(2 ** 22)); };
+      require("sdk/test").run(exports);`,
+  });
+  const command = tenon('test', 'tabbed', '--with', 'lib');
+  const [status] = await command.ended;
+  expect(command.output).toMatch(/\n4 of 5 tests passed\.\n$/);
+  expect(command.output).toContain("stopped in './test/test-tabs.test3': it needed more than");
+  expect(status).toBe(1);
+  expect(fs.readdirSync(temporary)).toEqual([]);
+});
+
+test('tenon run shows the console, follows changes, and leaves nothing behind', async () => {
+  const counting = (word) => `const { storage } = require("sdk/simple-storage");
+    console.log("${word}", storage.n = (storage.n || 0) + 1);`;
+  write('kite', {
+    'package.json': { name: 'kite', title: 'Kite', version: '1.0.0' },
+    'index.js': counting('first'),
+  });
+  const command = tenon('run', 'kite');
+  try {
+    await command.says('console.log: kite: first 1');
+    await command.says('Kite is installed');
+    write('kite', { 'index.js': '\nthrow new Error("oops");' });
+    await command.says(
+      'Kite is not running: it threw an error as it started: Error: oops (index.js:2)',
+    );
+    write('kite', { 'index.js': counting('mended') });
+    await command.says('console.log: kite: mended 2');
+    await until(() => expect(command.output.match(/Reinstalled Kite/g)).toHaveLength(2));
+  } finally {
+    command.child.kill('SIGINT');
+  }
+  expect(await command.ended).toEqual([0, null]);
+  expect(fs.readdirSync(temporary)).toEqual([]);
+});
