@@ -39,11 +39,12 @@ export class TabMirror {
   readonly watchers = new Set<Watcher>();
   /** The ids of the tabs that the windows show, as the browser last said. */
   active: number[] = [];
+  /** The browser has told its tabs once. Until then no event fires. */
+  seeded = false;
   private readonly deckListeners: EventRegistry;
   private entries: Entry[] = [];
   private readonly selection = new Optimistic<Entry | undefined>(undefined);
   private readonly closing = new Set<Entry>();
-  private seeded = false;
   private ownHost = '';
   private opened = 0;
   /** Tells this mirror's tabs from those of the same caller's other pages. */

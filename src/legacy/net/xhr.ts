@@ -154,7 +154,7 @@ export class XMLHttpRequest extends ProgressTarget {
       if (this.#flight !== flight) return;
       if (this.timeout > 0) later(() => this.#fail('timeout'), this.timeout);
       const transfer = web ? askServer(question()) : undefined;
-      if (transfer) flight.push(() => void (this.#answer ?? transfer.cancel()));
+      if (transfer) flight.push(() => this.#answer ?? transfer.cancel());
       const answer = await (transfer?.answer ??
         new Promise<void>((go) => later(go)).then(readFile));
       if (!answer) throw new Error(`There is no file at ${parts.url}.`);

@@ -24,7 +24,6 @@ interface State {
 }
 
 const withDefault = (fallback: () => unknown, ...is: string[]): Rule => ({
-  // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing -- "" and 0 count as left out
   map: (value) => value || fallback(),
   is,
 });
@@ -67,7 +66,7 @@ export function createModule(loader: Loader) {
       send(verb, stateOf(this), (response) => emit(this, 'complete', response));
       return this;
     };
-  const members: ThisType<Bag> = {
+  const members: Bag & ThisType<Bag> = {
     extends: EventTarget,
     implements: [properties(fieldsOf, SETTABLE)],
     initialize(options?: object) {

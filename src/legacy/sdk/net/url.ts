@@ -8,8 +8,7 @@ import { askServer } from '../../net/transfer';
 function readHere(member: string, url: string, charset: string): string {
   const content = readLocal(member, url);
   if (content) return decodeBytes(content.bytes, charset);
-  const error = new Error(`NS_ERROR_FILE_NOT_FOUND: there is no file at ${url}.`);
-  throw Object.assign(error, { name: 'NS_ERROR_FILE_NOT_FOUND' });
+  throw new Error(`NS_ERROR_FILE_NOT_FOUND: there is no file at ${url}.`);
 }
 
 async function read(url: string, charset: string): Promise<string> {

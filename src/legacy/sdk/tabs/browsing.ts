@@ -32,6 +32,7 @@ export class Browsing {
   /** The windows that have had their `open` event, each with the order of its tabs. */
   private readonly orders = new Map<Frame, Entry[]>();
   private readonly events;
+  private begun = false;
   private active?: Entry;
   private front?: Frame;
   /** The options of the tab that `open` is adding. */
@@ -45,10 +46,7 @@ export class Browsing {
       (view) => view === chromeWindow,
       () => this.windows.activeWindow,
     );
-    for (const entry of tabMirror.open) this.adopt(entry);
-    this.active = tabMirror.selected;
-    this.front = windowMirror.selected;
-    this.compare();
+    this.begin();
     tabMirror.watchers.add(this.hear);
     loader.onUnload(() => tabMirror.watchers.delete(this.hear));
   }
@@ -82,7 +80,18 @@ export class Browsing {
     }
   }
 
+  /** Takes in the tabs that are already there. They come late if the grant does. */
+  private begin(): void {
+    this.begun = tabMirror.seeded;
+    if (!this.begun) return;
+    for (const entry of tabMirror.open) this.adopt(entry);
+    this.active = tabMirror.selected;
+    this.front = windowMirror.selected;
+    this.compare();
+  }
+
   private readonly hear: Watcher = (type, entry) => {
+    if (!this.begun) return this.begin();
     if (!entry) return this.compare();
     if (type === 'TabOpen') return this.opened(entry);
     const known = this.known.get(entry);

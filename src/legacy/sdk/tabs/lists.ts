@@ -25,7 +25,7 @@ const EventList = Class({
   implements: [EventTarget],
   get length() {
     checkGrant();
-    return Reflect.get(List.prototype, 'length', this) as unknown;
+    return Reflect.get(List.prototype, 'length', this);
   },
   __iterator__: checked('__iterator__'),
   [Symbol.iterator]: checked(Symbol.iterator),

@@ -26,7 +26,7 @@ function withEntry<T>(tab: object, use: (entry: Entry) => T): T | undefined {
   return state && use(state.entry);
 }
 
-const members: ThisType<Bag> = {
+const members: Bag & ThisType<Bag> = {
   implements: [EventTarget],
   get id() {
     return withEntry(this, idOf);

@@ -21,7 +21,7 @@ function stateOf(window: object): WindowState {
   return state;
 }
 
-const members: ThisType<Bag> = {
+const members: Bag & ThisType<Bag> = {
   implements: [EventTarget],
   get title() {
     return windowMirror.activeIn(stateOf(this).frame)?.data.title ?? null;
