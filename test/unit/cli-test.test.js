@@ -144,6 +144,19 @@ describe('finding tests', () => {
     expect(status).toBe(0);
   });
 
+  test('a test written for cfx finds ./main in lib/, and errors show only its own files', async () => {
+    const folder = folderWith({
+      'package.json': { name: 'kite' },
+      'lib/main.js': 'throw new Error("no");',
+      'test/test-a.js': 'require("./main");',
+      'test/test-b.js': 'require("../");',
+    });
+    const { lines } = await tenon(folder, 'test');
+    expect(lines.filter((line) => line.startsWith('    at '))).toEqual(
+      ['lib/main', 'test/test-a', 'lib/main', 'test/test-b'].map((path) => `    at ${path}.js:1`),
+    );
+  });
+
   test("a restartless add-on's tests reach its code modules", async () => {
     const folder = folderWith({
       'install.rdf': installRdf({ bootstrap: true }),

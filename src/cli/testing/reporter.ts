@@ -6,6 +6,7 @@ import { FAILURE_KINDS, splitTestLine, type Tally, type TestLine } from '../../p
 import { describeLine } from '../console-lines';
 import { EXIT, type ExitStatus } from '../exit';
 import { print } from '../terminal';
+import { TEST_MAIN } from './test-package';
 
 const tally = { passed: v.number(), failed: v.number() };
 const lineSchema: v.GenericSchema<TestLine> = v.variant('type', [
@@ -38,8 +39,9 @@ export class Reporter {
     if (this.isOver) return;
     const [json = '', text = ''] = splitTestLine(line.text) ?? [];
     const event = json && v.safeParse(lineSchema, readJsonOrEmpty(Buffer.from(json)));
-    if (event && event.success) this.follow(event.output, text, line.frames);
-    else this.print(describeLine(this.name, line));
+    const frames = line.frames.filter((frame) => !frame.startsWith(TEST_MAIN));
+    if (event && event.success) this.follow(event.output, text, frames);
+    else this.say(line.level, line.text, frames);
   }
 
   /** For the end of the output, where it will be seen. */

@@ -11,7 +11,7 @@ import type { TestPlan } from '../../protocol/test-run';
 import { filesIn, type Extras } from '../folder';
 import { runnableFrom, type Runnable } from '../runnable';
 
-const MAIN = 'tenon-test-main.js';
+export const TEST_MAIN = 'tenon-test-main.js';
 const FOLDERS = ['test', 'tests'];
 
 /** The tests, whatever .jpmignore says, and the `devDependencies` that they name. */
@@ -56,10 +56,10 @@ export function testPackage(content: Package, plan: TestPlan): Runnable {
     } });`,
   ].join('\n');
   const own = kind === 'sdk' ? readJsonOrEmpty(content.files.get('package.json')) : {};
-  const manifest = { title: name, ...own, id, version, requires, main: MAIN };
+  const manifest = { title: name, ...own, id, version, requires, main: TEST_MAIN };
   const files = new Map([...content.files].filter(([path]) => !MANIFEST_NAMES.includes(path)));
   const encoder = new TextEncoder();
   files.set('package.json', encoder.encode(JSON.stringify(manifest)));
-  files.set(MAIN, encoder.encode(script));
+  files.set(TEST_MAIN, encoder.encode(script));
   return runnableFrom(files);
 }

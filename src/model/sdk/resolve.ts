@@ -64,5 +64,7 @@ export function resolveRequire(
     return { kind: 'sdk', name: id.replace(/\.js$/, '') };
   if (!/^\.\.?(\/|$)/.test(id)) return resolveBare(id, from, layout, files);
   const folder = override ? '' : from.replace(/[^/]*$/, '');
-  return fileResolution(findFile(folder + id, files));
+  // To cfx, a package's tests and its modules were one folder.
+  const folders = /^tests?\/$/.test(folder) ? [folder, layout.lib] : [folder];
+  return fileResolution(findFirst(folders, (each) => findFile(each + id, files)));
 }
