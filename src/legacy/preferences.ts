@@ -4,8 +4,9 @@ import { Optimistic } from './optimistic';
 
 type Change = readonly [name: string, value: PreferenceValue | null];
 
+/** In place, since an add-on may set hundreds in one go. */
 function edited(tree: Preferences, changes: readonly Change[]): Preferences {
-  const result = new Map(tree);
+  const result = tree as Map<string, PreferenceValue>;
   for (const [name, value] of changes) {
     if (value === null) result.delete(name);
     else result.set(name, value);
@@ -36,7 +37,9 @@ export class PreferenceTree {
     const fault = value === null ? undefined : preferenceFault(this.read(member), name, value);
     if (fault) invalid(member, fault);
     const request = this.link.send(member, { method: 'prefs.set', name, value });
-    this.link.detach(this.tree.until(request, (tree) => edited(tree, [[name, value]])));
+    const apply = (tree: Preferences) =>
+      edited(tree === this.tree.confirmed ? new Map(tree) : tree, [[name, value]]);
+    this.link.detach(this.tree.until(request, apply));
     this.onChange?.(name);
   }
 }

@@ -24,7 +24,8 @@ export function preferenceFault(
   if (!tree.has(name) && tree.size >= MAX_PREFERENCES)
     return `There are already ${MAX_PREFERENCES} preferences.`;
   let size = sizeOf(name, value);
-  for (const [key, each] of tree) if (key !== name) size += sizeOf(key, each);
+  // In the sandbox's engine this is several times faster than `for…of`.
+  tree.forEach((each, key) => (size += key === name ? 0 : sizeOf(key, each)));
   return size > MAX_TREE_SIZE
     ? `With ${name}, the preferences would pass ${MAX_TREE_SIZE} characters.`
     : undefined;
