@@ -1,4 +1,5 @@
 import type { FeatureTable } from './feature';
+import { unavailableModules } from './unavailable';
 
 const PRIVATE =
   'Preferences belong to the add-on: it can neither read nor change those of the browser or of another add-on.';
@@ -50,4 +51,15 @@ export const SETTINGS_MODULES: FeatureTable = {
     port: 'runtime.getPlatformInfo',
   },
   'sdk/system/xul-app': { file: 'sdk/system/xul-app', differs: IDENTITY },
+  ...unavailableModules(
+    'system/child_process system/child_process/subprocess',
+    'An extension cannot start a program.',
+    'runtime.connectNative',
+  ),
+  ...unavailableModules(
+    'system/environment system/process',
+    'An extension cannot reach the browser’s process or its environment variables.',
+    'runtime.connectNative',
+  ),
+  ...unavailableModules('system/globals', 'Every module has `console` already.'),
 };
