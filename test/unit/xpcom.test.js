@@ -39,11 +39,12 @@ describe('the tables', () => {
         .filter(([name]) => name !== 'content')
         .map(([name, row]) => ({ name, row, code: read(name) })),
     );
-    const checks = rows.map(
-      ({ code }) => `failure(() => { if (${code} === undefined) throw Error('undefined'); })`,
-    );
+    // Each has a turn of its own, or together they would pass for a loop.
+    const checks = rows.map(({ code }) => `later(() => say(failure(() => check(${code}))));`);
     const results = await said(
-      `const all = [${checks.join()}]; all.forEach((each) => say(each));`,
+      `const later = Cu.import(gre('Timer'), {}).setTimeout;
+      const check = (value) => { if (value === undefined) throw new Error('undefined'); };
+      ${checks.join('\n')}`,
       { count: rows.length },
     );
     expect(rows.map(({ name }, at) => [name, results[at][0]])).toEqual(
@@ -150,6 +151,19 @@ describe('Cu.import', () => {
         { files },
       ),
     ).toEqual([false, true, { Count: { n: 1 } }, 'undefined', 0]);
+  });
+
+  test('takes a module from an add-on that it requires, and from no other', async () => {
+    const library = await bootstrapAddon(
+      '',
+      { ...files, 'chrome.manifest': 'content lib content/' },
+      { id: 'lib@example.org' },
+    );
+    const user = await addon(
+      `say(failure(() => say(Cu.import('chrome://lib/content/Count.jsm').Count)));`,
+    );
+    expect((await start(user, { dependencies: [library] })).texts()[0]).toBe('[{"n":0}]');
+    expect((await start(user)).texts()).toEqual([naming('or of one that it requires')]);
   });
 
   test('lets two modules import each other', async () => {
@@ -305,7 +319,7 @@ describe('components', () => {
       await said(`const app = Cc['@mozilla.org/fuel/application;1'].getService(Ci.fuelIApplication);
         app.prefs.setValue('n', 3); app.storage.set('s', 4);
         app.getExtensions((all) => say(Services.prefs.getIntPref('n'), app.storage.get('s'), all.has('none'),
-          app === Services.ww.activeWindow.Application, failure(() => app.extensions)));`),
+          app === Application && app === Services.ww.activeWindow.Application, failure(() => app.extensions)));`),
     ).toEqual([3, 4, false, true, naming('getExtensions')]);
   });
 });

@@ -1,19 +1,21 @@
+import { unavailable } from '../guest/features';
 import { defineLazily } from '../guest/globals';
 import type { Scope } from '../guest/scope';
 import { classes, Constructor, manager } from './classes';
 import { callerFrame, Exception } from './exception';
+import { withFallback } from './fallback';
 import { ID } from './id';
 import { interfaces } from './interfaces';
 import { RESULTS } from './objects';
 import { utilsFor } from './utils';
 
-const shared = {
+const shared = withFallback((name) => unavailable(`Components.${name}`), {
   lastResult: 0,
   isSuccessCode: (result: number) => (result & 0x80000000) === 0,
   get stack() {
     return callerFrame();
   },
-};
+});
 defineLazily(shared, {
   classes: () => classes,
   interfaces: () => interfaces,

@@ -1,10 +1,8 @@
-import type { Feature, FeatureTable } from './feature';
+import type { FeatureTable } from './feature';
 import { unavailableModules } from './unavailable';
 
 const missing = (names: string, why: string, port?: string) =>
   unavailableModules(names.replace(/\S+/g, '$&.jsm'), why, port, '');
-
-const PROMISE: Feature = { file: 'jsm/promise', port: 'Promise' };
 
 /** Firefox's own code modules, by file name. */
 export const JSMS: FeatureTable = {
@@ -16,7 +14,7 @@ export const JSMS: FeatureTable = {
     memberGrants: {
       'manage-addons': [
         ...['uninstall', 'cancelUninstall', 'findUpdates', 'cancelUpdate'],
-        ...['userDisabled', 'applyBackgroundUpdates', 'syncGUID', 'autoUpdateDefault'],
+        ...['userDisabled=', 'applyBackgroundUpdates=', 'syncGUID=', 'autoUpdateDefault='],
         ...['getInstallForURL', 'getInstallForFile', 'installAddonsFromWebpage'],
         ...['addStartupChange', 'removeStartupChange'],
       ],
@@ -51,7 +49,7 @@ export const JSMS: FeatureTable = {
     lacks: ['privacyContextFromWindow'],
     port: 'tabs.Tab.incognito',
   },
-  'Promise.jsm': PROMISE,
+  'Promise.jsm': { file: 'jsm/promise', port: 'Promise' },
   'promise.js': { file: 'sdk/core/promise', port: 'Promise' },
   'PromiseUtils.jsm': { file: 'jsm/promise-utils', port: 'Promise.withResolvers' },
   'Services.jsm': { file: 'jsm/services' },

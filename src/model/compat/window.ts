@@ -31,7 +31,7 @@ export const APPLICATION: Feature = {
 export const XML_HTTP_REQUEST = {
   file: 'window/members',
   differs:
-    'A response arrives whole, never as a document or a blob. A request to a server cannot be synchronous.',
+    'No cookies are sent or kept. A response arrives whole, never as a document or a blob. A request to a server cannot be synchronous.',
   grants: ['network'],
   lacks: ['responseXML'],
   port: 'fetch',
@@ -50,7 +50,10 @@ export const WINDOW: FeatureTable = {
         ...['tabs', 'selectedTab', 'selectedBrowser', 'deck', 'getTabForId', 'getTabForBrowser'],
         ...['getTabForWindow', 'getBrowserForWindow', 'getBrowserForDocument'],
       ],
-      'control-tabs': ['addTab', 'closeTab', 'selectTab', 'loadURI', 'reload', 'assign', 'quit'],
+      'control-tabs': [
+        ...['addTab', 'closeTab', 'selectTab', 'selectedTab=', 'loadURI', 'quit'],
+        ...['reload', 'assign', 'location=', 'href='],
+      ],
     },
     port: 'tabs',
   },

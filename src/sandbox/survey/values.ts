@@ -96,7 +96,7 @@ export const entersPage = (member: string) =>
 
 /** A name that only the browser's window has, such as BrowserApp or gBrowser. */
 export function isWindowName(name: string): boolean {
-  if (/^(BrowserApp|NativeWindow|gBrowser)$/.test(name)) return true;
+  if (/^(Application|BrowserApp|NativeWindow|gBrowser)$/.test(name)) return true;
   // Where the table has no more than a file, it is a name that any script has, such as WeakMap.
   const isNoted = Object.keys(featureOf('window', name) ?? {}).some((key) => key !== 'file');
   return isNoted && /^(g|[A-Z]+[a-z]+)[A-Z]/.test(name);

@@ -6,6 +6,7 @@ const ONE_SHOT = 0;
 export function createInstance() {
   let id: number | undefined;
   let wait = 0;
+  let given: unknown = null;
   let work: (() => unknown) | undefined;
 
   function arm(): void {
@@ -26,7 +27,9 @@ export function createInstance() {
 
   const timer = implement(['nsITimer'], {
     type: ONE_SHOT,
-    callback: null as unknown,
+    get callback() {
+      return given;
+    },
     get delay() {
       return wait;
     },
@@ -36,18 +39,18 @@ export function createInstance() {
     },
     init(observer: unknown, delay: unknown, type: unknown): void {
       const observe = callbackOf(observer, 'observe', 'nsITimer.init');
-      timer.callback = null;
+      given = null;
       start(() => observe(timer, 'timer-callback', null), delay, type);
     },
     initWithCallback(callback: unknown, delay: unknown, type: unknown): void {
       const notify = callbackOf(callback, 'notify', 'nsITimer.initWithCallback');
-      timer.callback = callback;
+      given = callback;
       start(() => notify(timer), delay, type);
     },
     cancel(): void {
       clearTimer(id);
       work = undefined;
-      timer.callback = null;
+      given = null;
     },
   });
   return timer;
