@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import source from '../../manifest.json';
 import { dependencies, version } from '../../package.json';
+import { writeLocales } from './locales';
 import { writeEngine } from './runtime';
 
 export const TARGETS = ['chrome', 'firefox'] as const;
@@ -14,13 +15,29 @@ const SCRIPTS = {
   boot: 'src/ui/popup/boot.ts',
   popup: 'src/ui/popup/main.tsx',
   manager: 'src/ui/manager/main.tsx',
+  prompt: 'src/ui/prompt/main.tsx',
+  content: 'src/content/main.ts',
 };
 
 /** Each page's script. The popup's comes first and blocks, so that its read starts at once. */
 const PAGES = {
   popup: '<script src="boot.js"></script>',
   manager: '<script src="manager.js" defer></script>',
+  prompt: '<script src="prompt.js" defer></script>',
 };
+
+/** The permissions that only the other browser knows. */
+const FOREIGN = { chrome: ['browserSettings'], firefox: ['offscreen', 'contentSettings'] };
+
+function permissionsFor(target: Target) {
+  const known = (names: string[]) => names.filter((name) => !FOREIGN[target].includes(name));
+  // Firefox has it only as an optional permission, and Chrome only as a required one.
+  const moved = target === 'firefox' ? ['userScripts'] : [];
+  return {
+    permissions: known(source.permissions).filter((name) => !moved.includes(name)),
+    optional_permissions: [...known(source.optional_permissions), ...moved],
+  };
+}
 
 /** The root manifest holds both browsers' keys, and each browser warns about the other's. */
 function manifestFor(target: Target): object {
@@ -37,7 +54,7 @@ function manifestFor(target: Target): object {
           key: undefined,
           minimum_chrome_version: undefined,
         };
-  return { ...source, ...own };
+  return { ...source, ...own, ...permissionsFor(target) };
 }
 
 export async function bundle(
@@ -83,7 +100,7 @@ export async function bundle(
   }
 
   await writeFile(join(outdir, 'manifest.json'), JSON.stringify(manifestFor(target), null, 2));
-  await cp('src/locale/_locales', join(outdir, '_locales'), { recursive: true });
+  writeLocales(outdir);
   await cp('src/icons', join(outdir, 'icons'), {
     recursive: true,
     filter: (path) => !path.endsWith('.svg'),

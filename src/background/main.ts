@@ -38,12 +38,12 @@ const reconciler = new Reconciler({
 });
 const installs = new Installs(reconciler, hosted);
 const updater = new Updater(reconciler, installs);
-const publisher = new Publisher(installs);
 const services = { reconciler, hosted, runner, installs, updater, types: provider.types };
 const api = createApi(services);
+const publisher = new Publisher(installs, api.capabilities);
 const look = () => void reconciler.look();
 
-servePages(services);
+servePages(services, api.capabilities);
 serveExtensions(api.gate);
 registerEngine();
 onWakeUp(() => reconciler.look());

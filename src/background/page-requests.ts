@@ -4,11 +4,15 @@ import { describeIssue } from '../model/requirement-schema';
 import { UPDATE_REASONS } from '../model/update';
 import { browser } from '../platform/browser';
 import { pageRequestSchema, type PageReply, type PageRequest } from '../protocol/pages';
+import type { Capabilities } from './capabilities/capabilities';
 import { explainFailure } from './explain-failure';
 import { isOwnPage } from './own-page';
 import type { Services } from './services';
 
-export function servePages({ reconciler, hosted, installs, updater }: Services): void {
+export function servePages(
+  { reconciler, hosted, installs, updater }: Services,
+  capabilities: Capabilities,
+): void {
   /** Resolves with what would stop, for the requests that may have to ask about that. */
   async function carryOut(request: PageRequest): Promise<unknown> {
     switch (request.type) {
@@ -34,6 +38,8 @@ export function servePages({ reconciler, hosted, installs, updater }: Services):
           .findMissing();
       case 'check-update':
         return updater.check(request.id, UPDATE_REASONS.userRequested);
+      case 'capability':
+        return capabilities.servePage(request.call);
     }
   }
 
@@ -41,8 +47,9 @@ export function servePages({ reconciler, hosted, installs, updater }: Services):
     const request = v.safeParse(pageRequestSchema, message);
     if (!request.success) return { error: `${describeIssue(request.issues[0])}.` };
     try {
-      const stops = await carryOut(request.output);
-      return { stops: Array.isArray(stops) ? (stops as string[]) : [] };
+      const result = await carryOut(request.output);
+      if (request.output.type === 'capability') return { stops: [], result };
+      return { stops: Array.isArray(result) ? (result as string[]) : [] };
     } catch (error) {
       return { error: explainFailure(error) };
     }

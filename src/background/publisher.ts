@@ -2,12 +2,12 @@
 import { explainCause, explainStop, explainSwitches } from '../locale/explain';
 import { plural, t } from '../locale/i18n';
 import { describe } from '../model/describe';
-import { ALL_SITES } from '../model/grants';
 import type { Step } from '../model/plan';
 import { attentionCount, indexOf, type View } from '../model/view';
 import { browser, target } from '../platform/browser';
 import { writeView } from '../store/published';
 import { prerenderPopup } from '../ui/popup/prerender';
+import type { Capabilities } from './capabilities/capabilities';
 import type { Installs } from './installs/installs';
 import { maySwitchExtensions } from './providers/management';
 import { Queue } from './queue';
@@ -16,13 +16,13 @@ import type { Report } from './settler';
 const NOTIFICATION = 'switched';
 
 export async function viewOf({ world, fault }: Report): Promise<View> {
-  const [enforcing, tabsPermitted, sitesPermitted] = await Promise.all([
+  const [enforcing, { permissions = [], origins = [] }] = await Promise.all([
     maySwitchExtensions(),
-    browser.permissions.contains({ permissions: ['tabs'] }),
-    browser.permissions.contains({ origins: [ALL_SITES] }),
+    browser.permissions.getAll(),
   ]);
+  const [tabsPermitted, permitted] = [permissions.includes('tabs'), { permissions, origins }];
   return {
-    ...describe(world, { browser: target, enforcing, tabsPermitted, sitesPermitted }),
+    ...describe(world, { browser: target, enforcing, tabsPermitted, permitted }),
     fault,
   };
 }
@@ -31,8 +31,12 @@ export class Publisher {
   private readonly queue = new Queue();
   private view?: View;
 
-  constructor(private readonly installs: Installs) {
-    installs.onChange(() => void this.write().catch(console.warn));
+  constructor(
+    private readonly installs: Installs,
+    private readonly capabilities: Capabilities,
+  ) {
+    for (const source of [installs, capabilities])
+      source.onChange(() => void this.write().catch(console.warn));
     browser.notifications.onClicked.addListener(() => void browser.runtime.openOptionsPage());
   }
 
@@ -45,7 +49,8 @@ export class Publisher {
 
   private write(): Promise<void> {
     return this.queue.run(async () => {
-      const view = this.view && { ...this.view, installs: this.installs.views };
+      const { installs, capabilities } = this;
+      const view = this.view && { ...this.view, ...capabilities.shown, installs: installs.views };
       if (view && (await writeView(view, prerenderPopup))) await showBadge(view);
     });
   }

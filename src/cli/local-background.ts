@@ -4,13 +4,8 @@ import type { Grant } from '../model/grants';
 import type { PackageManifest } from '../model/package';
 import { preferenceFault, type PreferenceValue } from '../model/preferences';
 import { TenonError, type AddonData } from '../protocol/api';
-import { parseGuestRequest } from '../protocol/hosted-schema';
-import {
-  grantFor,
-  type GuestMessage,
-  type GuestRequest,
-  type StorageSlot,
-} from '../protocol/hosted';
+import { grantFor, isCapabilityCall, methodOf, parseGuestRequest } from '../protocol/hosted-schema';
+import type { GuestMessage, GuestRequest, StorageSlot } from '../protocol/hosted';
 import { Network } from '../sandbox/network';
 
 export interface LocalData {
@@ -58,9 +53,10 @@ export class LocalBackground {
   }
 
   private serve(request: GuestRequest): unknown {
-    const needed = grantFor(request.method);
+    const needed = grantFor(request);
     if (needed && !this.grants.includes(needed))
       throw new TenonError('not-granted', `${request.method} needs the "${needed}" grant.`);
+    if (isCapabilityCall(request) && methodOf(request).declares) return undefined;
     switch (request.method) {
       case 'prefs.set':
         return this.setPreference(request.name, request.value);

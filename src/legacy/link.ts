@@ -1,3 +1,4 @@
+import { holds } from '../model/sites';
 import { GRANT_FOR, TenonError, type Grant, type Request, type ServerEvent } from '../protocol/api';
 import { onUnsupported } from './on-unsupported';
 
@@ -30,7 +31,7 @@ export class Link {
   }
 
   has(grant: Grant): boolean {
-    return this.grants.includes(grant);
+    return holds(this.grants, grant);
   }
 
   /** Throws, naming the member, unless the mirrors can be trusted and the grant is held. */

@@ -1,7 +1,7 @@
 import { browser } from '../platform/browser';
-import type messages from './_locales/en/messages.json';
+import type { MessageKey } from './keys';
 
-export type MessageKey = keyof typeof messages;
+export type { MessageKey };
 type StemOf<K> = K extends `${infer Stem}_other` ? Stem : never;
 
 export function t(key: MessageKey, ...values: string[]): string {

@@ -3,6 +3,7 @@ import { assess } from './assess';
 import { undecided, withImplied, withoutGrants, type Grant } from './grants';
 import { inStartOrder } from './plan';
 import type { Requirement } from './requirement';
+import { holds } from './sites';
 import { withStartupChange } from './startup-changes';
 import {
   patched,
@@ -14,6 +15,9 @@ import {
   type World,
 } from './state';
 import { afterCheck, type AutoUpdate, type Compatibility, type UpdateCheck } from './update';
+
+/** An add-on can name any number of sites, but the person can read only so many. */
+const MOST_REQUESTED = 30;
 
 export type Change =
   | { kind: 'switch'; on: string[]; off: string[] }
@@ -120,8 +124,10 @@ function patchFor(world: World, change: Extract<Change, { id: string }>): Record
       return { wasNeeded: undefined };
     case 'ask':
       return { requested: change.grants };
-    case 'lack':
-      return { requested: undecided(withImplied([...requested, change.grant]), record) };
+    case 'lack': {
+      const wanted = undecided(withImplied([...requested, change.grant]), record);
+      return wanted.length > MOST_REQUESTED ? {} : { requested: wanted };
+    }
     case 'allow':
       return { ...granting(record, change.grants), denials: undefined };
     case 'deny':
@@ -156,7 +162,7 @@ export function granting({ grants = [], withheld }: AddonRecord, added: Grant[])
   const all = withImplied([...grants, ...added]);
   return {
     grants: all,
-    withheld: withheld?.filter((each) => !all.includes(each)),
+    withheld: withheld?.filter((each) => !holds(all, each)),
     failure: undefined,
   };
 }

@@ -2,6 +2,7 @@ import { assess, type Assessed } from './assess';
 import { inForce } from './grants';
 import { idsOf, type SourcedRequirement } from './requirement';
 import type { Edge } from './resolver';
+import { holds } from './sites';
 import { inheritedRequirements } from './sources';
 import { declarationOf, isWanted, type AddonRecord, type World } from './state';
 import { compareVersions } from './version';
@@ -98,10 +99,11 @@ function describeAccess(
   { tabsPermitted }: Environment,
 ): Partial<AddonView> {
   const grants = inForce(record.grants, tabsPermitted || !!addon.sandboxed);
-  const requested = record.requested?.filter((grant) => !grants.includes(grant));
+  const requested = record.requested?.filter((grant) => !holds(grants, grant));
   return {
     grants: record.grants ?? (record.requested && []),
     requested: requested?.length ? requested : undefined,
+    withheld: record.withheld,
     removalAskedBy: record.removalAskedBy,
   };
 }

@@ -1,3 +1,5 @@
+import { covers, EVERY_SITE, holds, isSiteGrant, type SiteGrant } from './sites';
+
 /** What a caller may be allowed, each with the grant that it makes no sense without. */
 const IMPLIED = {
   'read-addons': undefined,
@@ -5,25 +7,38 @@ const IMPLIED = {
   'read-tabs': undefined,
   'control-tabs': 'read-tabs',
   network: undefined,
+  'read-clipboard': undefined,
+  'write-clipboard': undefined,
+  'browser-settings': undefined,
 } as const;
 
-export type Grant = keyof typeof IMPLIED;
+export type NamedGrant = keyof typeof IMPLIED;
+export type Grant = NamedGrant | SiteGrant;
 
-export const ALL_GRANTS = Object.keys(IMPLIED) as Grant[];
+const NAMED = Object.keys(IMPLIED) as NamedGrant[];
+export const ALL_GRANTS: Grant[] = [...NAMED, EVERY_SITE];
+
+export const isGrant = (value: unknown): value is Grant =>
+  typeof value === 'string' && (Object.hasOwn(IMPLIED, value) || isSiteGrant(value));
 
 /** Those that an extension may ask for. The rest are for hosted add-ons, which have no other way out. */
 export const GRANTS = ['read-addons', 'manage-addons', 'read-tabs', 'control-tabs'] as const;
 export type CallerGrant = (typeof GRANTS)[number];
 
-export const ALL_SITES = '*://*/*';
-
 /** After this many refusals in a row, a caller's requests are no longer shown. */
 export const DENIAL_LIMIT = 3;
 
-/** The grants and what they imply, in their usual order. */
+/** Each once, with sites last. */
+export function inOrder(grants: readonly Grant[]): Grant[] {
+  const sites = new Set(grants.filter(isSiteGrant));
+  return [...NAMED.filter((each) => grants.includes(each)), ...[...sites].sort()];
+}
+
+/** The grants and what they imply, in order, less any site that lies within another. */
 export function withImplied(grants: readonly Grant[]): Grant[] {
-  return ALL_GRANTS.filter((each) =>
-    grants.some((grant) => grant === each || IMPLIED[grant] === each),
+  const implied = grants.flatMap((grant) => (isSiteGrant(grant) ? [] : (IMPLIED[grant] ?? [])));
+  return inOrder([...grants, ...implied]).filter(
+    (grant) => !grants.some((other) => other !== grant && covers(other, grant)),
   );
 }
 
@@ -46,5 +61,5 @@ export function undecided(
   needed: readonly Grant[],
   { grants = [], withheld = [] }: { grants?: Grant[]; withheld?: Grant[] },
 ): Grant[] {
-  return withoutGrants(needed, withheld).filter((grant) => !grants.includes(grant));
+  return withoutGrants(needed, withheld).filter((grant) => !holds([...grants, ...withheld], grant));
 }

@@ -1,8 +1,10 @@
 /** The state as the pages show it. Plain data, so that a page can paint it without the worker. */
 import type { Addon } from './addon';
+import type { Shown } from './capabilities';
 import type { Failure } from './failure';
 import type { Grant } from './grants';
 import type { InstallView } from './install';
+import type { Permissions } from './permissions';
 import type { SourcedRequirement } from './requirement';
 import type { Status } from './resolver';
 import type { Notice, Settings } from './state';
@@ -55,6 +57,7 @@ export interface AddonView extends Omit<Addon, 'declaration'> {
   grants?: Grant[];
   /** What it is asking for now. */
   requested?: Grant[];
+  withheld?: Grant[];
   removalAskedBy?: string;
   autoUpdate?: AutoUpdate;
   /** Its offer is there only while it is newer than what is installed. */
@@ -67,11 +70,10 @@ export interface Environment {
   enforcing: boolean;
   /** Whether Tenon has the optional `tabs` permission. */
   tabsPermitted: boolean;
-  /** Whether it has the optional permission for all sites. */
-  sitesPermitted?: boolean;
+  permitted?: Permissions;
 }
 
-export interface View extends Environment {
+export interface View extends Environment, Shown {
   /** Problems first, then extensions, then themes, each by name. */
   addons: AddonView[];
   settings: Settings;

@@ -1,15 +1,38 @@
 import * as v from 'valibot';
-import { TenonError } from './api';
+import type { Grant } from '../model/grants';
+import { GRANT_FOR, TenonError } from './api';
 import { count, parseRequest, parseWith, request } from './api-schema';
+import { GUEST_METHODS } from './capabilities';
+import { schemaOf, text, type Method } from './capabilities/define';
 import {
   HOSTED_LIMITS,
-  isHostedMethod,
   STORAGE_SLOTS,
+  type CapabilityCall,
   type GuestRequest,
   type HostedRequest,
 } from './hosted';
 
-const text = (most: number) => v.pipe(v.string(), v.maxLength(most));
+const HOSTED_GRANT_FOR: Record<HostedRequest['method'], Grant | undefined> = {
+  'storage.set': undefined,
+  'net.fetch': 'network',
+  'net.abort': undefined,
+};
+
+const isHostedMethod = (method: string): method is HostedRequest['method'] =>
+  Object.hasOwn(HOSTED_GRANT_FOR, method);
+
+export const isCapabilityCall = (call: { method: string }): call is CapabilityCall =>
+  Object.hasOwn(GUEST_METHODS, call.method);
+
+export const methodOf = ({ method }: CapabilityCall): Method => GUEST_METHODS[method];
+
+export function grantFor(request: GuestRequest): Grant | undefined {
+  if (isCapabilityCall(request)) return methodOf(request).grant;
+  const { method } = request;
+  return isHostedMethod(method) ? HOSTED_GRANT_FOR[method] : GRANT_FOR[method];
+}
+
+const capabilitySchema = schemaOf(GUEST_METHODS);
 
 const hostedSchema: v.GenericSchema<HostedRequest> = v.variant('method', [
   request('storage.set', { slot: v.picklist(STORAGE_SLOTS), json: text(HOSTED_LIMITS.storedSize) }),
@@ -27,8 +50,11 @@ const hostedSchema: v.GenericSchema<HostedRequest> = v.variant('method', [
 
 /** Throws a `TenonError` if the message is too large or is not a request that a guest may make. */
 export function parseGuestRequest(message: unknown): GuestRequest {
-  if (v.is(v.object({ method: v.pipe(v.string(), v.check(isHostedMethod)) }), message))
-    return parseWith(hostedSchema, HOSTED_LIMITS.messageSize, message);
+  if (v.is(v.object({ method: v.string() }), message)) {
+    const { messageSize } = HOSTED_LIMITS;
+    if (isHostedMethod(message.method)) return parseWith(hostedSchema, messageSize, message);
+    if (isCapabilityCall(message)) return parseWith(capabilitySchema, messageSize, message);
+  }
   const parsed = parseRequest(message);
   if (parsed.method === 'hello') throw new TenonError('invalid', 'A hosted add-on says no hello.');
   return parsed;

@@ -1,6 +1,7 @@
 /** The requests and events that only a hosted add-on has, beside those of every caller. */
-import type { Grant } from '../model/grants';
-import { GRANT_FOR, type Reply, type Request, type ServerEvent } from './api';
+import type { Reply, Request, ServerEvent } from './api';
+import type { CapabilityEvent, GUEST_METHODS } from './capabilities';
+import type { CallOf } from './capabilities/define';
 
 export const HOSTED_LIMITS = {
   /** Characters of JSON in one request. */
@@ -41,20 +42,10 @@ export type HostedRequest =
   | FetchRequest
   | { method: 'net.abort'; ticket: number };
 
-const HOSTED_GRANT_FOR: Record<HostedRequest['method'], Grant | undefined> = {
-  'storage.set': undefined,
-  'net.fetch': 'network',
-  'net.abort': undefined,
-};
+export type CapabilityCall = CallOf<typeof GUEST_METHODS>;
 
 export type HostedEvent = { type: 'storage'; slots: Partial<Record<StorageSlot, string>> };
 
-export type GuestRequest = Exclude<Request, { method: 'hello' }> | HostedRequest;
-export type GuestEvent = ServerEvent | HostedEvent;
+export type GuestRequest = Exclude<Request, { method: 'hello' }> | HostedRequest | CapabilityCall;
+export type GuestEvent = ServerEvent | HostedEvent | CapabilityEvent;
 export type GuestMessage = GuestEvent | Reply;
-
-export const isHostedMethod = (method: string): method is HostedRequest['method'] =>
-  Object.hasOwn(HOSTED_GRANT_FOR, method);
-
-export const grantFor = (method: GuestRequest['method']) =>
-  isHostedMethod(method) ? HOSTED_GRANT_FOR[method] : GRANT_FOR[method];

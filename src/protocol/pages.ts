@@ -1,10 +1,12 @@
 /** What Tenon's own pages may ask of the background. */
 import * as v from 'valibot';
 import type { Change } from '../model/change';
-import { ALL_GRANTS } from '../model/grants';
+import { isGrant, type Grant } from '../model/grants';
 import { idSchema as id, requirementSchema } from '../model/requirement-schema';
 import { isSecureURL } from '../model/update';
 import { installSchemas } from './api-schema';
+import { PAGE_METHODS } from './capabilities';
+import { schemaOf } from './capabilities/define';
 
 const ids = v.array(id);
 
@@ -32,7 +34,7 @@ const changeSchema: v.GenericSchema<Change> = v.variant('kind', [
   v.object({
     kind: v.picklist(['allow', 'deny', 'revoke']),
     id,
-    grants: v.array(v.picklist(ALL_GRANTS)),
+    grants: v.array(v.custom<Grant>(isGrant, 'is not a grant')),
   }),
   v.object({ kind: v.literal('ask-removal'), id }),
   v.object({ kind: v.literal('auto-update'), id, value: v.picklist(['on', 'off', 'default']) }),
@@ -49,6 +51,7 @@ export const pageRequestSchema = v.variant('type', [
   v.object({ type: v.literal('accept-install'), key: v.string(), revision: v.number() }),
   v.object({ type: v.literal('find-missing'), key: v.string() }),
   v.object({ type: v.literal('complete'), key: v.string(), id }),
+  v.object({ type: v.literal('capability'), call: schemaOf(PAGE_METHODS) }),
 ]);
 
 export type PageRequest = v.InferOutput<typeof pageRequestSchema>;
@@ -56,6 +59,8 @@ export type PageRequest = v.InferOutput<typeof pageRequestSchema>;
 export interface Outcome {
   /** When not empty, nothing was done: these add-ons would stop, in this order. */
   stops: string[];
+  /** What a capability answered. */
+  result?: unknown;
 }
 
 export type PageReply = Outcome | { error: string };

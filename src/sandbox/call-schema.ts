@@ -1,6 +1,6 @@
 /** The guest's side of the bridge is the add-on's to tamper with, so every call is checked. */
 import * as v from 'valibot';
-import { ALL_GRANTS } from '../model/grants';
+import { isGrant } from '../model/grants';
 import { describeIssue } from '../model/requirement-schema';
 import { LOG_LEVELS, TOPICS, URL_PARTS, type HostCalls } from '../protocol/bridge';
 
@@ -16,7 +16,7 @@ const ARGUMENTS: Record<keyof HostCalls, v.GenericSchema<unknown, unknown[]>> = 
   endTurn: takes(),
   log: takes(v.picklist(LOG_LEVELS), text, text),
   unavailable: takes(text, text),
-  lacks: takes(v.picklist(ALL_GRANTS)),
+  lacks: takes(v.custom(isGrant)),
   feature: takes(text, text),
   read: takes(text, v.picklist(['text', 'binary'])),
   exists: takes(text),

@@ -1,32 +1,35 @@
 import type { Permissions } from 'webextension-polyfill';
-import { ALL_SITES, isTabGrant, type Grant } from '../model/grants';
+import { t, type MessageKey } from '../locale/i18n';
+import { isTabGrant, type Grant, type NamedGrant } from '../model/grants';
+import { lackingFor } from '../model/permissions';
+import { EVERY_SITE, hostsOf, isSiteGrant } from '../model/sites';
 import type { AddonView } from '../model/view';
 import { browser } from '../platform/browser';
 import { commit } from './actions';
 import type { Scene } from './scene';
 
-export const GRANT_LABELS = {
+const LABELS: Record<NamedGrant, MessageKey> = {
   'read-addons': 'grantReadAddons',
   'manage-addons': 'grantManageAddons',
   'read-tabs': 'grantReadTabs',
   'control-tabs': 'grantControlTabs',
   network: 'grantNetwork',
-} as const;
+  'read-clipboard': 'grantReadClipboard',
+  'write-clipboard': 'grantWriteClipboard',
+  'browser-settings': 'grantBrowserSettings',
+};
 
-const needsTabsPermission = (grants: Grant[], scene: Scene) =>
-  !scene.tabsPermitted && grants.some(isTabGrant);
-
-/** The browser's own permissions that these grants rest on and Tenon lacks, if there are any. */
-export function lackingFor(grants: Grant[], scene: Scene): Permissions.Permissions | undefined {
-  const permissions = needsTabsPermission(grants, scene) ? ['tabs' as const] : [];
-  const origins = grants.includes('network') && !scene.sitesPermitted ? [ALL_SITES] : [];
-  return permissions.length + origins.length > 0 ? { permissions, origins } : undefined;
+export function grantLabel(grant: Grant): string {
+  if (!isSiteGrant(grant)) return t(LABELS[grant]);
+  if (grant === EVERY_SITE) return t('grantEverySite');
+  const hosts = hostsOf(grant);
+  return hosts.startsWith('*.') ? t('grantDomain', hosts.slice(2)) : t('grantSite', hosts);
 }
 
 /** Call it straight from a click: the browser asks for a permission only in answer to one. */
 export async function permit(grants: Grant[], scene: Scene): Promise<boolean> {
   const lacking = lackingFor(grants, scene);
-  return !lacking || browser.permissions.request(lacking);
+  return !lacking || browser.permissions.request(lacking as Permissions.Permissions);
 }
 
 /** The same goes for this. */

@@ -1,5 +1,7 @@
 import { t } from '../locale/i18n';
 import { browser } from '../platform/browser';
+import type { PAGE_METHODS } from '../protocol/capabilities';
+import type { CallOf } from '../protocol/capabilities/define';
 import type { Outcome, PageReply, PageRequest } from '../protocol/pages';
 
 /** Asks the background, waking it if need be. Rejects with words meant for the person. */
@@ -10,4 +12,8 @@ export async function request(message: PageRequest): Promise<Outcome> {
   if (!reply) throw new Error(t('errorNoAnswer'));
   if ('error' in reply) throw new Error(reply.error);
   return reply;
+}
+
+export async function askCapability(call: CallOf<typeof PAGE_METHODS>): Promise<unknown> {
+  return (await request({ type: 'capability', call })).result;
 }

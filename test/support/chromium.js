@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
+import manifest from '../../manifest.json';
 import { CHROMIUM_ARGS } from '../../scripts/lib/browsers';
 import { TENON_IDS } from '../../src/protocol/api';
 import { untilTrue } from './until';
@@ -21,11 +22,14 @@ function desktopStubs(profile) {
  * permission until it requests it. It is also let into private windows, so that only its own rule
  * keeps those from callers.
  */
-function preAnswerTabsPrompt(profile) {
+function preAnswerPrompts(profile) {
   const settings = {
     [TENON_IDS.chromium]: {
       incognito: true,
-      runtime_granted_permissions: { api: ['tabs'], explicit_host: ['http://127.0.0.1/*'] },
+      runtime_granted_permissions: {
+        api: manifest.optional_permissions,
+        explicit_host: manifest.optional_host_permissions,
+      },
     },
   };
   mkdirSync(join(profile, 'Default'), { recursive: true });
@@ -40,7 +44,7 @@ export class ChromiumDriver {
   #folders = new Map([[this.tenonId, join(process.env.TENON_RIG, 'chromium')]]);
 
   async launch(profile, { headless = true } = {}) {
-    if (!existsSync(profile)) preAnswerTabsPrompt(profile);
+    if (!existsSync(profile)) preAnswerPrompts(profile);
     this.browser = await puppeteer.launch({
       executablePath: process.env.TENON_CHROMIUM,
       userDataDir: profile,

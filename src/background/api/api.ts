@@ -5,6 +5,8 @@ import type { View } from '../../model/view';
 import { LIMITS, TenonError } from '../../protocol/api';
 import { toBase64 } from '../../protocol/base64';
 import type { GuestRequest } from '../../protocol/hosted';
+import { isCapabilityCall } from '../../protocol/hosted-schema';
+import { Capabilities } from '../capabilities/capabilities';
 import { Rejection } from '../check-change';
 import { explainFailure } from '../explain-failure';
 import { keepAwake } from '../keep-awake';
@@ -20,6 +22,7 @@ import { TabFeed } from './tab-feed';
 
 export interface Api {
   gate: Gate;
+  capabilities: Capabilities;
   publish(report: Report, view: View): void;
 }
 
@@ -28,6 +31,7 @@ export function createApi({ reconciler, hosted, runner, installs, updater, types
   const tabs = new TabFeed();
   const preferences = new PreferenceService();
   const slots = new SlotService();
+  const capabilities = new Capabilities({ hosted, runner, reconciler, tabs, preferences, slots });
   let fault: string | undefined;
   let present: string[] | undefined;
 
@@ -41,6 +45,7 @@ export function createApi({ reconciler, hosted, runner, installs, updater, types
 
   async function serve(call: GuestRequest, caller: string, recheck: () => void): Promise<unknown> {
     const change = (each: Change) => reconciler.changeForCaller(each, recheck);
+    if (isCapabilityCall(call)) return capabilities.serveGuest(call, caller);
     switch (call.method) {
       case 'addons.sync':
         await reconciler.caughtUp();
@@ -89,19 +94,21 @@ export function createApi({ reconciler, hosted, runner, installs, updater, types
 
   const gate = new Gate({
     reconciler,
-    feeds: [addons, new InstallFeed(installs), tabs, preferences, slots],
+    feeds: [addons, new InstallFeed(installs), tabs, preferences, slots, capabilities],
     serve,
     toError,
     keepAwake,
   });
   return {
     gate,
+    capabilities,
     publish(report, view) {
       ({ fault } = report);
       // Records that could not be loaded must not read as "every grant revoked".
       if (!report.unloaded) gate.update(report.world, view);
       if (fault) return;
       addons.update(report, view);
+      capabilities.update(view);
       const ids = view.addons.map(({ id }) => id);
       if (present?.some((id) => !ids.includes(id)) ?? true)
         for (const service of [preferences, slots]) service.keepOnly(ids);

@@ -14,6 +14,7 @@ export interface Feed {
   readonly grant?: Grant;
   readonly hostedOnly?: boolean;
   /** Resolves once the peer has been sent the whole present state. */
-  subscribe(peer: Peer): Promise<void>;
+  subscribe(peer: Peer, grants: readonly Grant[]): Promise<void>;
+  onGrants?(peer: Peer, grants: readonly Grant[]): void;
   unsubscribe?(peer: Peer): void;
 }

@@ -2,13 +2,13 @@
  * The one way in for the legacy APIs. Every request has its rate, size, schema and grant checked
  * here, and no peer is subscribed to a feed that its grants do not cover.
  */
-import { ALL_GRANTS, DENIAL_LIMIT, inForce, isTabGrant, withImplied } from '../../model/grants';
+import { DENIAL_LIMIT, inForce, isTabGrant, withImplied } from '../../model/grants';
 import { recordOf, type AddonRecord, type World } from '../../model/state';
 import type { View } from '../../model/view';
 import { LIMITS, PROTOCOL_VERSION, TenonError, type Grant, type Request } from '../../protocol/api';
 import { parseRequest, requestIdOf } from '../../protocol/api-schema';
-import { grantFor, type GuestRequest } from '../../protocol/hosted';
-import { parseGuestRequest } from '../../protocol/hosted-schema';
+import type { GuestRequest } from '../../protocol/hosted';
+import { grantFor, parseGuestRequest } from '../../protocol/hosted-schema';
 import { Queue } from '../queue';
 import type { Reconciler } from '../reconciler';
 import { RateLimit } from './rate-limit';
@@ -65,7 +65,7 @@ export class Gate {
 
   /** Takes a hosted add-on that is about to start. Resolves once it has been sent its state. */
   async admit(peer: Peer, grants = this.recordOf(peer.caller).grants ?? []): Promise<Connection> {
-    const session = { ...newSession(peer, true), wanted: ALL_GRANTS };
+    const session = newSession(peer, true);
     this.sessions.add(session);
     await this.setGrants(session, grants).catch((error: unknown) => {
       this.end(session);
@@ -114,7 +114,7 @@ export class Gate {
     if (!hosted) this.rate.spend(peer.caller, 1);
     const request = (hosted ? parseGuestRequest : parseRequest)(message);
     if (request.method === 'hello') return this.greet(session, request);
-    const needed = grantFor(request.method);
+    const needed = grantFor(request);
     if (needed ? !grants.includes(needed) : !hosted && grants.length === 0) {
       throw new TenonError(
         'not-granted',
@@ -206,10 +206,10 @@ export class Gate {
   private async applyGrants(session: Session): Promise<void> {
     if (!this.sessions.has(session)) return;
     const missing = this.missing(session);
-    await this.setGrants(
-      session,
-      session.wanted.filter((grant) => !missing.includes(grant)),
-    );
+    const grants = session.hosted
+      ? this.recordOf(session.peer.caller).grants
+      : session.wanted.filter((grant) => !missing.includes(grant));
+    await this.setGrants(session, grants ?? []);
   }
 
   /** What is lost ends in this turn. What is gained follows once its data is ready. */
@@ -223,18 +223,19 @@ export class Gate {
       session.grants = grants;
       for (const feed of feeds) if (!covered(feed)) this.unsubscribe(session, feed);
       peer.send({ type: 'grants', grants });
+      for (const feed of feeds) feed.onGrants?.(peer, grants);
       if (grants.length === 0 && !hosted) return this.close(session);
     }
     if (gained().length === 0) return;
     await session.updates.run(async () => {
       const due = this.sessions.has(session) ? gained() : [];
       for (const feed of due) feeds.add(feed);
-      await Promise.all(due.map((feed) => feed.subscribe(peer)));
+      await Promise.all(due.map((feed) => feed.subscribe(peer, session.grants)));
     });
   }
 
-  private missing({ peer, hosted, wanted }: Session): Grant[] {
-    const tabsPermitted = hosted || !!this.latest?.view.tabsPermitted;
+  private missing({ peer, wanted }: Session): Grant[] {
+    const tabsPermitted = !!this.latest?.view.tabsPermitted;
     const held = inForce(this.recordOf(peer.caller).grants, tabsPermitted);
     return wanted.filter((grant) => !held.includes(grant));
   }

@@ -16,7 +16,9 @@ import { loadEngine } from './load-engine';
 /** How long what an add-on asked for as it stopped may hold up the next step. */
 const DRAIN_MS = 2000;
 /** Any other request could wait for a server, or for the very job that is stopping the add-on. */
-const DRAINED = /^(prefs|storage|tabs)\./;
+const DRAINED = /^(prefs|storage|tabs|settings)\./;
+/** Each is a job for the reconciler, and there is no end of sites. */
+const MOST_LACKED = 100;
 
 export interface ResidentSurroundings {
   gate: Pick<Gate, 'admit'>;
@@ -77,7 +79,8 @@ export class Resident {
           connection.receive(request);
         },
         onLack: (grant) => {
-          if (!this.lacked.has(grant)) surroundings.onLack(grant);
+          if (this.lacked.has(grant) || this.lacked.size >= MOST_LACKED) return;
+          surroundings.onLack(grant);
           this.lacked.add(grant);
         },
         onFailure: (failure) => surroundings.onFailure(failure),

@@ -14,6 +14,8 @@ interface Emulated {
   file: string;
   /** How it differs from Firefox 52 in a way that an add-on could notice. */
   differs?: string;
+  /** Why it cannot do its job in a browser, though it does not throw there. */
+  failsIn?: Partial<Record<'chrome' | 'firefox', string>>;
   /** What any use of it takes. */
   grants?: Grant[];
   /**
@@ -36,3 +38,5 @@ export type Feature = (Emulated | Unavailable) & {
 };
 
 export type FeatureTable = Record<string, Feature>;
+
+export type FeatureTables = Partial<Record<FeatureKind, FeatureTable>>;

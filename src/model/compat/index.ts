@@ -1,5 +1,6 @@
 /** What is emulated. The loader, the compatibility report and the docs all read these tables. */
 import { BROWSER_MODULES } from './browser-modules';
+import { ofCapabilities } from './capabilities';
 import { CONTRACTS } from './contracts';
 import type { Feature, FeatureKind, FeatureTable } from './feature';
 import { JSMS } from './jsms';
@@ -19,11 +20,12 @@ export const FEATURES: Record<FeatureKind, FeatureTable> = {
     ...BROWSER_MODULES,
     ...SETTINGS_MODULES,
     ...TEST_MODULES,
+    ...ofCapabilities('module'),
   },
-  jsm: JSMS,
-  service: SERVICES,
-  contract: CONTRACTS,
-  window: WINDOW,
+  jsm: { ...JSMS, ...ofCapabilities('jsm') },
+  service: { ...SERVICES, ...ofCapabilities('service') },
+  contract: { ...CONTRACTS, ...ofCapabilities('contract') },
+  window: { ...WINDOW, ...ofCapabilities('window') },
 };
 
 export function featureOf(kind: FeatureKind, name: string): Feature | undefined {

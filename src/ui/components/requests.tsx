@@ -1,12 +1,14 @@
 import { nameOf } from '../../locale/explain';
 import { t } from '../../locale/i18n';
 import type { Grant } from '../../model/grants';
+import { lackingFor } from '../../model/permissions';
 import type { AddonView } from '../../model/view';
-import { allow, GRANT_LABELS, lackingFor } from '../access';
+import { allow, grantLabel } from '../access';
 import { commit, uninstall } from '../actions';
 import type { Scene } from '../scene';
 import { Action } from './action';
 import { AddonIcon } from './addon-icon';
+import { UserScriptsGuide } from './user-scripts';
 
 interface Props {
   addon: AddonView;
@@ -37,7 +39,12 @@ export function Requests({ scene }: { scene: Scene }) {
         ]
       : []),
   ]);
-  return cards.length > 0 ? <section aria-label={t('requests')}>{cards}</section> : null;
+  return (
+    <>
+      {cards.length > 0 && <section aria-label={t('requests')}>{cards}</section>}
+      <UserScriptsGuide scene={scene} />
+    </>
+  );
 }
 
 function AccessRequest({ addon, grants, scene }: Props & { grants: Grant[] }) {
@@ -50,7 +57,7 @@ function AccessRequest({ addon, grants, scene }: Props & { grants: Grant[] }) {
           <strong>{t('requestTitle', name)}</strong>
           <ul class="bullets">
             {grants.map((grant) => (
-              <li>{t(GRANT_LABELS[grant])}</li>
+              <li>{grantLabel(grant)}</li>
             ))}
           </ul>
         </div>

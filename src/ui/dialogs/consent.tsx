@@ -2,9 +2,10 @@ import { nameOf } from '../../locale/explain';
 import { list, t } from '../../locale/i18n';
 import type { InstallItem, InstallView } from '../../model/install';
 import { isRunnable } from '../../model/package';
+import { lackingFor } from '../../model/permissions';
 import { isFetchable } from '../../model/remedy';
 import { compareVersions } from '../../model/version';
-import { GRANT_LABELS, lackingFor, permit } from '../access';
+import { grantLabel, permit } from '../access';
 import { attempt } from '../actions';
 import { RequirementNames } from '../components/requirement-names';
 import { SitePermission } from '../components/site-permission';
@@ -145,7 +146,7 @@ function Access({ item: { grants, newGrants, replaces } }: { item: InstallItem }
       <ul class="bullets">
         {grants.map((grant) => (
           <li>
-            {t(GRANT_LABELS[grant])}
+            {grantLabel(grant)}
             {replaces && newGrants.includes(grant) && <em class="error"> {t('grantNew')}</em>}
           </li>
         ))}

@@ -7,8 +7,11 @@ import { Problem } from '../components/problem';
 import { Dependents } from '../components/relations';
 import { Switch } from '../components/switch';
 import type { Scene } from '../scene';
+import { Compatibility } from './compatibility';
 import { Console } from './console';
 import { Grants, RevokeAll } from './grants';
+import { OwnPages } from './own-pages';
+import { Preferences } from './preferences';
 import { Requirements } from './requirements';
 import { Updates } from './updates';
 
@@ -36,8 +39,12 @@ export function AddonPage({ addon, scene }: { addon: AddonView; scene: Scene }) 
         {addon.lock === 'permissions' && <p class="muted">{t('lockPermissions')}</p>}
         {addon.lock === 'overlay' && <p class="problem">{t('lockOverlay')}</p>}
         {reasonId && <Problem addon={addon} scene={scene} id={reasonId} onPage />}
-        <AddonActions addon={addon} scene={scene} />
+        <AddonActions addon={addon} scene={scene}>
+          <OwnPages addon={addon} scene={scene} />
+        </AddonActions>
       </section>
+      {addon.sandboxed && <Preferences addon={addon} scene={scene} />}
+      {addon.sandboxed && <Compatibility addon={addon} scene={scene} />}
       {addon.sandboxed && <Console addon={addon} />}
       {addon.sandboxed && (
         <section class="card stack">

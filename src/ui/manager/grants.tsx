@@ -1,7 +1,9 @@
 import { t } from '../../locale/i18n';
-import { ALL_GRANTS, GRANTS, type Grant } from '../../model/grants';
+import { GRANTS, inOrder, type Grant } from '../../model/grants';
+import { lackingFor } from '../../model/permissions';
+import { isSiteGrant, siteNamed } from '../../model/sites';
 import type { AddonView } from '../../model/view';
-import { allow, GRANT_LABELS, lackingFor, permit } from '../access';
+import { allow, grantLabel, permit } from '../access';
 import { attempt, commit } from '../actions';
 import { Action } from '../components/action';
 import type { Scene } from '../scene';
@@ -11,7 +13,11 @@ interface Props {
   scene: Scene;
 }
 
-const offeredTo = ({ sandboxed }: AddonView) => (sandboxed ? ALL_GRANTS : [...GRANTS]);
+/** A hosted add-on has a box for what it has ever needed, in an order that a click does not change. */
+function offeredTo({ sandboxed, grants = [], withheld = [], requested = [] }: AddonView): Grant[] {
+  return sandboxed ? inOrder([...grants, ...withheld, ...requested]) : [...GRANTS];
+}
+
 const revoke = ({ addon: { id }, scene }: Props, grants: Grant[]) =>
   commit({ kind: 'revoke', id, grants }, scene);
 
@@ -21,7 +27,7 @@ export function RevokeAll(props: Props) {
     <Action
       class="button small"
       label={t('revokeAllLabel', addon.name)}
-      run={() => revoke(props, offeredTo(addon))}
+      run={() => revoke(props, addon.grants ?? [])}
     >
       {t('revokeAll')}
     </Action>
@@ -32,6 +38,7 @@ export function RevokeAll(props: Props) {
 export function Grants(props: Props) {
   const { addon, scene } = props;
   const { grants = [] } = addon;
+  const offered = offeredTo(addon);
   return (
     <>
       {lackingFor(grants, scene) && (
@@ -42,8 +49,8 @@ export function Grants(props: Props) {
           </Action>
         </p>
       )}
-      {offeredTo(addon).map((grant) => (
-        <label class="line">
+      {offered.map((grant) => (
+        <label key={grant} class="line">
           <input
             type="checkbox"
             checked={grants.includes(grant)}
@@ -55,9 +62,37 @@ export function Grants(props: Props) {
               );
             }}
           />
-          {t(GRANT_LABELS[grant])}
+          {grantLabel(grant)}
         </label>
       ))}
+      {offered.length === 0 && <p class="muted">{t('accessUnneeded')}</p>}
+      {offered.some(isSiteGrant) && <AddSite {...props} />}
     </>
+  );
+}
+
+/** For giving an add-on that wants every site only a few. */
+function AddSite({ addon, scene }: Props) {
+  function add(event: Event & { currentTarget: HTMLFormElement }): void {
+    event.preventDefault();
+    const field = event.currentTarget.elements.namedItem('site') as HTMLInputElement;
+    const site = siteNamed(field.value);
+    field.setCustomValidity(site ? '' : t('siteInvalid'));
+    if (!site) return void field.reportValidity();
+    field.value = '';
+    attempt(allow(addon, [site], scene));
+  }
+  return (
+    <form class="line" onSubmit={add}>
+      <input
+        name="site"
+        aria-label={t('siteLabel')}
+        placeholder="example.org"
+        onInput={({ currentTarget }) => currentTarget.setCustomValidity('')}
+      />
+      <button type="submit" class="button small">
+        {t('siteAdd')}
+      </button>
+    </form>
   );
 }

@@ -1,0 +1,22 @@
+import type actions from './en/actions.json';
+import type clipboard from './en/clipboard.json';
+import type content from './en/content.json';
+import type core from './en/core.json';
+import type frames from './en/frames.json';
+import type menus from './en/menus.json';
+import type messages from './en/messages.json';
+import type report from './en/report.json';
+import type services from './en/services.json';
+import type settings from './en/settings.json';
+
+export type MessageKey =
+  | keyof typeof actions
+  | keyof typeof clipboard
+  | keyof typeof content
+  | keyof typeof core
+  | keyof typeof frames
+  | keyof typeof menus
+  | keyof typeof messages
+  | keyof typeof report
+  | keyof typeof services
+  | keyof typeof settings;

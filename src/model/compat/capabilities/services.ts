@@ -1,0 +1,3 @@
+import type { FeatureTables } from '../feature';
+
+export const SERVICES: FeatureTables = {};

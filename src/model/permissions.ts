@@ -1,0 +1,39 @@
+/** The browser's optional permissions that grants rest on. */
+import type { Grant, NamedGrant } from './grants';
+import { EVERY_SITE, holds, isSiteGrant, originOf } from './sites';
+
+export interface Permissions {
+  permissions: string[];
+  origins: string[];
+}
+
+type Browser = 'chrome' | 'firefox';
+
+const BEHIND: Partial<Record<NamedGrant, string[] | Record<Browser, string[]>>> = {
+  'read-tabs': ['tabs'],
+  'control-tabs': ['tabs'],
+  'read-clipboard': ['clipboardRead'],
+  'write-clipboard': ['clipboardWrite'],
+  'browser-settings': {
+    chrome: ['privacy', 'contentSettings'],
+    firefox: ['privacy', 'browserSettings'],
+  },
+};
+
+/** Those that these grants rest on and Tenon lacks, if there are any. */
+export function lackingFor(
+  grants: readonly Grant[],
+  { browser, permitted }: { browser: Browser; permitted?: Permissions },
+): Permissions | undefined {
+  const needed = grants.flatMap((grant) => {
+    const names = (isSiteGrant(grant) ? undefined : BEHIND[grant]) ?? [];
+    return Array.isArray(names) ? names : names[browser];
+  });
+  const permissions = [...new Set(needed)].filter((each) => !permitted?.permissions.includes(each));
+  const sites =
+    permitted?.origins.map((each) => each.replace(/^\*:\/\/(.+)\/\*$/, 'site:$1')) ?? [];
+  const origins = (grants.includes('network') ? [EVERY_SITE] : grants.filter(isSiteGrant))
+    .filter((site) => !holds(sites, site))
+    .map(originOf);
+  return permissions.length + origins.length > 0 ? { permissions, origins } : undefined;
+}

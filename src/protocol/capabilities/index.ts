@@ -1,0 +1,42 @@
+/** What hosted add-ons may show and do in the browser. A sandbox imports only types from here. */
+import * as actions from './actions';
+import * as clipboard from './clipboard';
+import * as content from './content';
+import * as frames from './frames';
+import * as menus from './menus';
+import * as messages from './messages';
+import * as services from './services';
+import * as settings from './settings';
+
+export const GUEST_METHODS = {
+  ...actions.methods,
+  ...clipboard.methods,
+  ...content.methods,
+  ...frames.methods,
+  ...menus.methods,
+  ...messages.methods,
+  ...services.methods,
+  ...settings.methods,
+};
+
+/** What Tenon's own pages may ask of a capability. */
+export const PAGE_METHODS = {
+  ...actions.pageMethods,
+  ...clipboard.pageMethods,
+  ...content.pageMethods,
+  ...frames.pageMethods,
+  ...menus.pageMethods,
+  ...messages.pageMethods,
+  ...services.pageMethods,
+  ...settings.pageMethods,
+};
+
+export type CapabilityEvent =
+  | actions.Event
+  | clipboard.Event
+  | content.Event
+  | frames.Event
+  | menus.Event
+  | messages.Event
+  | services.Event
+  | settings.Event;
