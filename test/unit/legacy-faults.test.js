@@ -87,7 +87,7 @@ test('a fact about a tab that comes early, twice or late gives one event', () =>
   state.close(5);
   state.see(tab);
   state.close(5);
-  expect(events).toEqual(['tab.opened', 'tab.selected', 'tab.closed']);
+  expect(events).toEqual(['tab.opened', 'tab.active', 'tab.selected', 'tab.closed']);
 });
 
 test.each([
