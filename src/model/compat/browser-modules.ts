@@ -13,7 +13,7 @@ const TABS = {
   memberGrants: {
     'control-tabs': ['open', 'close', 'activate', 'reload', 'pin', 'unpin', 'url=', 'index='],
   },
-  lacks: ['attach', 'getThumbnail', 'contentType'],
+  lacks: ['attach', 'getThumbnail', 'contentType', 'title='],
 };
 
 export const WINDOW_UTILS_LACKS = `open openDialog onFocus isFocused getHiddenWindow getInnerId
