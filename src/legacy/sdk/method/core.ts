@@ -46,9 +46,21 @@ export function method(hint = ''): Method {
   }
   return Object.assign(dispatch, {
     toString: () => key,
-    define: (type: unknown, implementation?: unknown) => define(key, type, implementation),
-    implement: (object: unknown, implementation: unknown) => implement(key, object, implementation),
+    define: (type: unknown, implementation?: unknown) => definer(dispatch, type, implementation),
+    implement: (object: unknown, implementation: unknown) =>
+      implementer(dispatch, object, implementation),
   });
 }
 
-export const moduleExports = Object.assign(method, { define, implement, method, Method: method });
+// These two are methods themselves, so that a method can have its own way of being defined.
+const definer: Method = method('define');
+const implementer: Method = method('implement');
+define(definer, define);
+define(implementer, implement);
+
+export const moduleExports = Object.assign(method, {
+  define: definer,
+  implement: implementer,
+  method,
+  Method: method,
+});
