@@ -1,6 +1,5 @@
 import { unavailable } from '../guest/features';
 import { defineLazily } from '../guest/globals';
-import type { Scope } from '../guest/scope';
 import { componentsFor } from '../xpcom/components';
 
 const MEMBERS = {
@@ -15,7 +14,7 @@ const MEMBERS = {
 /** `require("chrome")`. */
 export function createModule(): object {
   // `Cu.import(url)` with no target must reach the calling module, whose scope ends at the global.
-  const components = componentsFor(globalThis as Scope);
+  const components = componentsFor(globalThis);
   function ChromeWorker(): never {
     return unavailable('ChromeWorker', 'Port to Worker.');
   }

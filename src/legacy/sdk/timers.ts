@@ -12,7 +12,7 @@ export function createModule(loader: Loader) {
   function start(callback: Callable, delay: number, args: unknown[], repeats = false): number {
     function fire(): void {
       if (!repeats) running.delete(id);
-      loader.guard(() => callback.apply(null, args));
+      loader.guard(() => Reflect.apply(callback, null, args));
     }
     const id = setTimer(fire, delay, repeats);
     running.add(id);

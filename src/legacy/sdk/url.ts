@@ -7,7 +7,7 @@ export { fromFilename, toFilename } from './url/filenames';
 /** It works with or without `new`, and has the methods of a string. */
 export function URL(source: unknown, base?: unknown): object {
   const parts = parseURL(source, base);
-  const url = Object.create(URL.prototype as object) as object;
+  const url = Object.create(URL.prototype) as object;
   for (const [name, value] of Object.entries(parts))
     Object.defineProperty(url, name, { get: () => value, enumerable: true, configurable: true });
   const text = { value: () => parts.href };

@@ -10,7 +10,7 @@ export function sectionOf(harness: Metadata, name: string, section: 'lib' | 'dat
       (host in owners ? owners[host] === name : host.endsWith(`${name.toLowerCase()}-${section}`)),
   );
   const parts = hosts[0]?.[1];
-  return parts ? `${[parts].flat().join('/')}/` : `resources/${name}/${section}/`;
+  return parts ? `${[parts].flat().map(stringOf).join('/')}/` : `resources/${name}/${section}/`;
 }
 
 export function builtLayout(harness: Metadata): Layout {

@@ -47,7 +47,9 @@ function derived(input: Bag, onData: (data: unknown) => void): Bag {
 }
 
 export function filter(input: Bag, accepts: Callable): Bag {
-  const output: Bag = derived(input, (data) => void (accepts(data) && receive(output, data)));
+  const output: Bag = derived(input, (data) => {
+    if (accepts(data)) receive(output, data);
+  });
   return output;
 }
 

@@ -25,15 +25,16 @@ export const before = (suite: Suite, hook: Callable) =>
 
 /** The hook also runs after a test that threw, so that the next one starts clean. */
 export const after = (suite: Suite, hook: Callable) =>
-  wrap(suite, hook, (test, last) => test().finally(last as () => void));
+  wrap(suite, hook, (test, last) => test().finally(last));
 
 export function waitUntil(predicate: () => unknown, delay?: number): Promise<void> {
-  return new Promise((resolve, reject: (error: unknown) => void) => {
+  return new Promise((resolve, reject) => {
     function poll(): void {
       try {
         if (!predicate()) return;
         resolve();
       } catch (error) {
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it is what the test threw
         reject(error);
       }
       clearTimer(timer);

@@ -8,7 +8,7 @@ interface Fields {
   base64: boolean;
 }
 
-const methods: ThisType<Fields> = {
+const methods: object & ThisType<Fields> = {
   initialize(source?: { toString(): string }) {
     Object.assign(this, { parameters: {}, mimeType: '', data: '' });
     if (source === undefined) return;

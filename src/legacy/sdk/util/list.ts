@@ -21,7 +21,7 @@ export function removeListItem(list: Bag, item: unknown): void {
   Reflect.deleteProperty(list, items.length);
 }
 
-const methods: ThisType<Bag> = {
+const methods: object & ThisType<Bag> = {
   initialize(...items: unknown[]) {
     listNS(this).keyValueMap = [];
     for (const item of items) addListItem(this, item);
