@@ -5,6 +5,7 @@ import { createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { TENON_IDS } from '../../src/protocol/api';
+import { consolePort } from '../../src/protocol/console';
 import { openInFirefox } from '../support/firefox';
 import { Ui } from '../support/ui';
 import { until } from '../support/until';
@@ -47,6 +48,17 @@ async function openPopup(port) {
   return [driver, new Ui(await openInFirefox(driver, url))];
 }
 
+const consoleOf = (page, id) =>
+  page.evaluate(
+    (name) =>
+      new Promise((done) =>
+        chrome.runtime
+          .connect({ name })
+          .onMessage.addListener(({ lines }) => done(lines.map(({ text }) => text))),
+      ),
+    consolePort(id),
+  );
+
 test('npm start shows a cascade among the examples, hosts one, and rebuilds on a change', async () => {
   const port = await freePort();
   const args = [
@@ -88,6 +100,12 @@ test('npm start shows a cascade among the examples, hosts one, and rebuilds on a
     await popup.shows('Needs Spell Checker');
     await popup.shows('Needs Word List');
     await popup.shows('Tab Counter');
+    // The popup's own tab is one.
+    await until(async () =>
+      expect(await consoleOf(popup.page, 'tab-counter@examples.tenon')).toContain(
+        'Tabs opened so far: 1',
+      ),
+    );
     await popup.toggle('Word List');
     expect((await popup.dialog()).items).toEqual(['Writing Coach', 'Spell Checker']);
     await popup.press('Disable');
