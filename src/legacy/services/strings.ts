@@ -2,7 +2,7 @@ import { unavailable } from '../guest/features';
 import { addon, callHost } from '../guest/host';
 import { textOf } from '../guest/inspect';
 import { decodeBytes, readLocal } from '../net/local';
-import { parseProperties } from '../properties';
+import { parseProperties } from '../../model/properties';
 import { enumerate, fail, implement } from '../xpcom/objects';
 
 type Strings = Map<string, string>;

@@ -1,6 +1,6 @@
 /** The add-on's strings: locale/TAG.properties, or the locale/TAG.json that cfx made of them. */
 import { recordOf, stringOf } from '../../../model/sdk/layout';
-import { parseProperties } from '../../properties';
+import { parseProperties } from '../../../model/properties';
 import type { Loader } from '../loader/loader';
 import type { Package } from '../loader/package';
 import { closestFirst, preferredLocales } from './locale';
