@@ -5,7 +5,7 @@ import { folderOf } from '../model/resource-url';
 import type { Platform } from '../protocol/bridge';
 import { FileSpace, type AddonFiles } from '../sandbox/files';
 import { guestInfo } from '../sandbox/guest-info';
-import type { Engine } from '../sandbox/machine';
+import { Machine, type Engine } from '../sandbox/machine';
 import { Sandbox, type SandboxSurroundings } from '../sandbox/sandbox';
 import { emptyData, LocalBackground, type LocalData } from './local-background';
 
@@ -40,14 +40,13 @@ export async function openLocally(engine: Engine, content: Package, options: Loc
   };
   const others = dependencies.map(filesOf);
   const background = new LocalBackground((message) => sandbox.deliver(message), grants, data);
-  const sandbox: Sandbox = new Sandbox({
+  const sandbox: Sandbox = new Sandbox(await Machine.create(engine), {
     ...options,
     info: guestInfo(content.manifest, content.registrations, platform),
     files: new FileSpace(filesOf(content), others, language),
     send: (request) => void background.receive(request),
   });
   background.greet(content.manifest, [...content.files.keys()]);
-  await sandbox.open(engine);
   return {
     sandbox,
     close() {

@@ -10,6 +10,7 @@ import {
 } from 'quickjs-emscripten-core';
 import { messageOf } from '../model/errors';
 import type { Failure } from '../model/failure';
+import { applyHeadStart, COMMON_MODULES, recordHeadStart, type HeadStart } from './head-start';
 import { SANDBOX_LIMITS as LIMITS } from './limits';
 
 const PAGE_BYTES = 65_536;
@@ -73,8 +74,12 @@ export async function createContext(wasm: WebAssembly.Module, watch?: Watch) {
       },
     }),
   );
-  return module.newRuntime({ maxStackSizeBytes: LIMITS.stackBytes }).newContext();
+  const context = module.newRuntime({ maxStackSizeBytes: LIMITS.stackBytes }).newContext();
+  return { context, memory: wasmMemory };
 }
+
+/** By the address of the last thing made before it, which shows that two engines began alike. */
+const headStarts = new WeakMap<Engine, Map<number, HeadStart>>();
 
 /** Nothing in it is ever freed: the whole instance goes when the machine does. */
 export class Machine {
@@ -84,23 +89,24 @@ export class Machine {
   /** The allocator asks for less after a refusal, so only the last answer counts. */
   private starved = false;
   private running = false;
-  private obey?: QuickJSHandle;
+  private obey!: QuickJSHandle;
   private context!: QuickJSContext;
+  /** To be set before the first command. */
+  ports!: Ports;
 
-  private constructor(
-    private readonly engine: Engine,
-    private readonly ports: Ports,
-  ) {}
+  private constructor(private readonly engine: Engine) {}
 
-  static async create(engine: Engine, ports: Ports): Promise<Machine> {
-    const machine = new Machine(engine, ports);
-    machine.context = await createContext(engine.wasm, {
+  static async create(engine: Engine): Promise<Machine> {
+    const machine = new Machine(engine);
+    const { context, memory } = await createContext(engine.wasm, {
       onGrow: (grew) => (machine.starved = !grew),
       onClock() {
         if (machine.running && machine.check()) throw new Error('The add-on has been stopped.');
       },
     });
-    machine.context.runtime.setInterruptHandler(() => machine.check());
+    machine.context = context;
+    context.runtime.setInterruptHandler(() => machine.check());
+    machine.boot(memory);
     return machine;
   }
 
@@ -125,10 +131,9 @@ export class Machine {
     let answer: string | undefined;
     this.running = true;
     try {
-      const obey = (this.obey ??= this.boot());
       const result = context
         .newString(command)
-        .consume((json) => context.callFunction(obey, context.undefined, json));
+        .consume((json) => context.callFunction(this.obey, context.undefined, json));
       if (result.error && !this.check()) context.unwrapResult(result);
       if (!result.error && context.typeof(result.value) === 'string')
         answer = context.getString(result.value);
@@ -160,15 +165,33 @@ export class Machine {
     return this.context.evalCode(code, `tenon:${name}`, { type: 'global' });
   }
 
-  private boot(): QuickJSHandle {
-    const { context, ports } = this;
+  private boot(memory: WebAssembly.Memory): void {
+    const { context, engine } = this;
+    const native = this.nativeFunctions();
+    const known = headStarts.get(engine) ?? new Map<number, HeadStart>();
+    const headStart = known.get(native.value);
+    const begin = () => {
+      const first = this.module(FIRST_MODULE).unwrap();
+      const exports = context.newObject();
+      context.callFunction(first, context.undefined, exports).unwrap();
+      context
+        .callMethod(exports, 'boot', [native, context.newString(COMMON_MODULES.join())])
+        .unwrap();
+    };
+    if (headStart) applyHeadStart(memory, headStart);
+    else headStarts.set(engine, known.set(native.value, recordHeadStart(memory, begin)));
+    this.obey = context.getProp(native, 'obey');
+  }
+
+  private nativeFunctions(): QuickJSHandle {
+    const { context } = this;
     const text = (handle?: QuickJSHandle) =>
       handle && context.typeof(handle) === 'string' ? context.getString(handle) : undefined;
     const functions = {
-      call: (name = '', args = '') => context.newString(ports.call(name, args)),
+      call: (name = '', args = '') => context.newString(this.ports.call(name, args)),
       module: (name = '') => this.module(name),
-      script(url = '', source?: string) {
-        const { code, name } = ports.script(url, source);
+      script: (url = '', source?: string) => {
+        const { code, name } = this.ports.script(url, source);
         return context.evalCode(code, name, { type: 'global' });
       },
     };
@@ -180,8 +203,6 @@ export class Machine {
       });
       context.setProp(native, name, handle);
     }
-    const exports = context.newObject();
-    context.callFunction(this.module(FIRST_MODULE).unwrap(), context.undefined, exports).unwrap();
-    return context.callMethod(exports, 'boot', [native]).unwrap();
+    return native;
   }
 }

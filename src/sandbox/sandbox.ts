@@ -15,7 +15,7 @@ import type { GuestMessage, GuestRequest } from '../protocol/hosted';
 import { answerCall } from './call-schema';
 import { addressOf, type FileSpace } from './files';
 import { Allowance, SANDBOX_LIMITS as LIMITS } from './limits';
-import { Machine, type Engine } from './machine';
+import type { Machine } from './machine';
 import { Mailbox } from './mailbox';
 import { framesIn, guestName } from './places';
 import { wrapScript } from './script';
@@ -49,18 +49,19 @@ export class Sandbox {
   /** After `shutdown`, no timer or event reaches it. */
   private quiet = false;
 
-  constructor(private readonly surroundings: SandboxSurroundings) {}
-
-  /** Messages may be delivered before this resolves. */
-  async open(engine: Engine): Promise<void> {
+  constructor(
+    machine: Machine,
+    private readonly surroundings: SandboxSurroundings,
+  ) {
     const calls = this.hostCalls();
-    this.machine = await Machine.create(engine, {
+    this.machine = machine;
+    machine.ports = {
       call: (name, args) => {
         if (name === 'send') this.ration(this.requests, 1 + args.length / LIMITS.requestChars);
         return answerCall(calls, name, args);
       },
       script: (url, source) => this.script(url, source),
-    });
+    };
   }
 
   get memoryUsed(): number {

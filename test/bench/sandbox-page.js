@@ -25,7 +25,7 @@ globalThis.bench = {
   async bare() {
     const { engine } = await loadEngine();
     const start = performance.now();
-    (await createContext(engine.wasm)).evalCode('1').unwrap();
+    (await createContext(engine.wasm)).context.evalCode('1').unwrap();
     return performance.now() - start;
   },
   /** Starts that many add-ons of a kind, one after another, as the reconciler does. */

@@ -69,3 +69,15 @@ test('guest code finds nothing of Node’s, by any name for the global object', 
     (0, eval)('import("fs")').then(() => console.log('imported'), () => console.log('refused'));`;
   expect(await (await start(sdkAddon(main))).logged(2)).toEqual(['[]', 'refused']);
 });
+
+test('add-ons share no random numbers, and no change to a built-in', async () => {
+  const code = 'console.log(Math.random(), [].marked); Array.prototype.marked = true;';
+  const lines = [];
+  for (let round = 0; round < 3; round++) {
+    // The seed is the time.
+    for (const now = Date.now(); Date.now() === now;);
+    lines.push(...(await start(atStart(code))).texts());
+  }
+  expect(new Set(lines).size).toBe(3);
+  expect(lines.join()).not.toContain('true');
+});

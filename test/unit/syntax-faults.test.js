@@ -146,7 +146,7 @@ describe('with random input', () => {
   });
 
   test('what is accepted keeps its lines, and the engine compiles it', async () => {
-    const context = await createContext(await WebAssembly.compile(readFileSync(WASM)));
+    const { context } = await createContext(await WebAssembly.compile(readFileSync(WASM)));
     let accepted = 0;
     const property = fc.property(fc.oneof(script, script, soup), (source) => {
       if (faultOf(source)) return;

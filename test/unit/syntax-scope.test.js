@@ -101,7 +101,7 @@ test('a script that does not parse is named, with its line', async () => {
 test.each([false, true])(
   'lone surrogates reach the engine whole (evaluated: %s)',
   async (evaluates) => {
-    const context = await createContext(await WebAssembly.compile(readFileSync(WASM)));
+    const { context } = await createContext(await WebAssembly.compile(readFileSync(WASM)));
     const code = wrapScript('var text = "\ud800a\0\udc00😀";', 'a.js', evaluates);
     const result = context.evalCode(`var s = {}; ${code}(s, s, () => {})(); escape(s.text)`);
     expect(context.getString(result.unwrap())).toBe('%uD800a%00%uDC00%uD83D%uDE00');

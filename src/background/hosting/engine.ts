@@ -1,8 +1,9 @@
 /** The entry of engine.js: what only a hosted add-on needs, so that no other start pays for it. */
+import { Machine } from '../../sandbox/machine';
 import { Sandbox } from '../../sandbox/sandbox';
 import { grantsNeeded } from '../../sandbox/survey';
 
-const parts = { Sandbox, grantsNeeded };
+const parts = { Machine, Sandbox, grantsNeeded };
 export type EngineScript = typeof parts;
 
 // A service worker can load only a classic script, which has no exports.

@@ -1,6 +1,6 @@
 import { browser, target } from '../../platform/browser';
 import type { Platform } from '../../protocol/bridge';
-import type { Engine } from '../../sandbox/machine';
+import type { Engine, Machine } from '../../sandbox/machine';
 import type { EngineScript } from './engine';
 
 declare function importScripts(url: string): void;
@@ -33,7 +33,7 @@ const PROCESSORS: Partial<Record<string, string>> = {
 
 async function load() {
   const file = (name: string) => fetch(browser.runtime.getURL(name));
-  const [wasm, runtime, { os, arch }, { Sandbox }] = await Promise.all([
+  const [wasm, runtime, { os, arch }, { Machine, Sandbox }] = await Promise.all([
     file('quickjs.wasm').then(async (response) =>
       WebAssembly.compile(await response.arrayBuffer()),
     ),
@@ -47,7 +47,7 @@ async function load() {
     architecture: PROCESSORS[arch] ?? arch,
     language: browser.i18n.getUILanguage(),
   };
-  return { engine: { wasm, runtime }, platform, Sandbox };
+  return { engine: { wasm, runtime }, platform, Machine, Sandbox };
 }
 
 let loading: ReturnType<typeof load> | undefined;
@@ -58,4 +58,15 @@ export function loadEngine(): ReturnType<typeof load> {
     loading = undefined;
     throw error;
   }));
+}
+
+/** It lets the reads that were just asked for go out first, and works while they are answered. */
+export async function newMachine(): Promise<Machine> {
+  const { engine, Machine } = await loadEngine();
+  await new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+  return Machine.create(engine);
 }

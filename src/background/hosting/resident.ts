@@ -11,7 +11,7 @@ import type { Connection, Gate } from '../api/gate';
 import { within } from '../delay';
 import { filesOf } from './addon-files';
 import type { Consoles } from './consoles';
-import { loadEngine } from './load-engine';
+import { loadEngine, newMachine } from './load-engine';
 
 /** How long what an add-on asked for as it stopped may hold up the next step. */
 const DRAIN_MS = 2000;
@@ -61,16 +61,17 @@ export class Resident {
       surroundings.onFailure({ kind: 'engine', detail: 'Its data cannot be read.' });
     const admitted = surroundings.gate.admit({ caller: id, send, close }, grants);
     try {
-      const [{ engine, platform, Sandbox }, files, others, connection, log] = await Promise.all([
-        loadEngine(),
+      const [files, others, connection, log, { platform, Sandbox }, machine] = await Promise.all([
         filesOf(record),
         libraries,
         admitted,
         surroundings.consoles.writerFor(id),
+        loadEngine(),
+        newMachine(),
       ]);
       this.files = files;
       this.connection = connection;
-      this.sandbox = new Sandbox({
+      this.sandbox = new Sandbox(machine, {
         ...log,
         info: guestInfo(manifest, registrations, platform),
         files: new FileSpace(files, others, platform.language),
@@ -86,7 +87,6 @@ export class Resident {
         onFailure: (failure) => surroundings.onFailure(failure),
       });
       early.splice(0).forEach(send);
-      await this.sandbox.open(engine);
     } catch (error) {
       admitted.then(({ end }) => end(), console.warn);
       throw error;

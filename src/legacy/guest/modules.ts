@@ -18,12 +18,13 @@ export interface Native {
 export let native: Native;
 
 const loaded = new Map<string, Exports>();
+const compiled = new Map<string, Body>();
 
 /** `name` is a path within src/, with no suffix. */
 export function load(name: string): Exports {
   let exports = loaded.get(name);
   if (!exports) {
-    const body = native.module(name);
+    const body = compiled.get(name) ?? native.module(name);
     loaded.set(name, (exports = {}));
     try {
       body(exports, lazily);
@@ -44,9 +45,13 @@ function lazily(name: string): Exports {
   return stub;
 }
 
-/** The host calls this on the module's own exports, and gets the function that takes commands. */
-export function boot(this: Exports, functions: Native): unknown {
+/**
+ * The host calls this on the module's own exports, and then finds `obey` among its functions.
+ * Nothing here may call the host or depend on the add-on: see sandbox/head-start.ts.
+ */
+export function boot(this: Exports, functions: Native, common: string): void {
   native = functions;
   loaded.set('legacy/guest/modules', this);
-  return load('legacy/guest/main').obey;
+  for (const name of common.split(',')) compiled.set(name, native.module(name));
+  Object.assign(native, { obey: load('legacy/guest/main').obey });
 }
