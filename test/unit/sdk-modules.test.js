@@ -333,3 +333,19 @@ describeModule(
 describeModule('sdk/console/traceback', [
   ['get().at(-1).fileName', 'resource://kite-at-example-dot-org/index.js'],
 ]);
+
+describeModule('sdk/io/file', [
+  [
+    '[join("/a/", "b", "c"), dirname("/a/b"), dirname("/"), basename("/a/b/")]',
+    ['/a/b/c', '/a', '', 'b'],
+  ],
+  ['join("a", "b")', throwing('not an absolute path')],
+  ['read("/a")', throwing("sdk/io/file's read is not available")],
+]);
+
+describeModule('sdk/addon/installer', [
+  ['isActive("kite@example.org")', true],
+  ['getAddon("other@example.org")', throwing('is not installed')],
+  ['disable("kite@example.org")', throwing('manage-addons')],
+  ['install("/a.xpi")', throwing('is not available')],
+]);

@@ -54,6 +54,12 @@ export const INTERFACE_CONSTANTS: Partial<Record<string, Record<string, number>>
     PROCESSING_INSTRUCTION_NODE COMMENT_NODE DOCUMENT_NODE DOCUMENT_TYPE_NODE DOCUMENT_FRAGMENT_NODE`,
   ),
   nsIEventTarget: DISPATCH,
+  nsIZipWriter: {
+    COMPRESSION_NONE: 0,
+    COMPRESSION_FASTEST: 1,
+    COMPRESSION_DEFAULT: 6,
+    COMPRESSION_BEST: 9,
+  },
   nsIFile: FILE_TYPES,
   nsIFilePicker: {
     ...counted(0, 'modeOpen modeSave modeGetFolder modeOpenMultiple'),

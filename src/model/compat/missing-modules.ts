@@ -8,11 +8,7 @@ const INTERNAL = "It is an inner part of Mozilla's SDK, which Tenon replaces.";
 
 /** The rest of the SDK's modules, and why each is missing. */
 export const MISSING_MODULES: FeatureTable = {
-  ...missing(
-    'io/file io/fs io/byte-streams io/text-streams fs/path',
-    NO_FILES,
-    'storage or downloads',
-  ),
+  ...missing('io/fs io/byte-streams io/text-streams fs/path', NO_FILES, 'storage or downloads'),
   ...missing(
     'io/buffer io/stream',
     'It served the file system, which an extension cannot reach.',
@@ -28,11 +24,6 @@ export const MISSING_MODULES: FeatureTable = {
     'platform/xpcom',
     'An extension cannot register XPCOM components.',
     'runtime.sendMessage',
-  ),
-  ...missing(
-    'addon/installer addon/manager',
-    'Tenon offers this through AddonManager.jsm only.',
-    'management',
   ),
   ...missing('addon-page', 'Mozilla removed it in Firefox 35.', 'tabs.create'),
   ...missing('addon/window frame/hidden-frame frame/utils', NO_CHROME, 'offscreen'),

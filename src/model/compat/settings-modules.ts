@@ -30,8 +30,23 @@ export const SETTINGS_MODULES: FeatureTable = {
     port: 'storage.onChanged',
   },
   'sdk/preferences/utils': {
-    unavailable: 'Its one function gave the XUL document of about:addons.',
+    file: 'sdk/preferences/utils',
+    lacks: ['open'],
     port: 'runtime.openOptionsPage',
+  },
+  'sdk/io/file': {
+    file: 'sdk/io/file',
+    lacks: ['exists', 'isFile', 'list', 'mkpath', 'open', 'read', 'remove', 'rmdir'],
+    port: 'storage or downloads',
+  },
+  'sdk/addon/manager': { file: 'sdk/addon/manager', grants: ['read-addons'], port: 'management' },
+  'sdk/addon/installer': {
+    file: 'sdk/addon/installer',
+    differs: 'An uninstall waits for the person.',
+    grants: ['read-addons'],
+    memberGrants: { 'manage-addons': ['enable', 'disable', 'uninstall'] },
+    lacks: ['install'],
+    port: 'management',
   },
   'sdk/preferences/native-options': {
     unavailable: 'It drew preferences in the XUL document of about:addons.',

@@ -1,0 +1,4 @@
+import type { Addon } from '../../addon';
+import { AddonManager } from '../../guest/mirrors/addons';
+
+export const getAddonByID = (id: string) => AddonManager.getAddonByID(id) as Promise<Addon | null>;
