@@ -10,6 +10,8 @@ const IMPLIED = {
   'read-clipboard': undefined,
   'write-clipboard': undefined,
   'browser-settings': undefined,
+  'closed-tabs': 'read-tabs',
+  'clear-data': undefined,
 } as const;
 
 export type NamedGrant = keyof typeof IMPLIED;

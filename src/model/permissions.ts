@@ -12,6 +12,8 @@ type Browser = 'chrome' | 'firefox';
 const BEHIND: Partial<Record<NamedGrant, string[] | Record<Browser, string[]>>> = {
   'read-tabs': ['tabs'],
   'control-tabs': ['tabs'],
+  'closed-tabs': ['tabs', 'sessions'],
+  'clear-data': ['browsingData'],
   'read-clipboard': ['clipboardRead'],
   'write-clipboard': ['clipboardWrite'],
   'browser-settings': {

@@ -1,6 +1,12 @@
 /** Hosted add-ons: a record each, and their files in one JAR. See docs/packages.md. */
 import { writeChromeManifest } from '../formats/chrome-registry';
-import { joinBytes, MAX_JAR_BYTES, writeDirectory, writeSegment } from '../formats/jar';
+import {
+  joinBytes,
+  MAX_JAR_BYTES,
+  writeDirectory,
+  writeSegment,
+  type Segment,
+} from '../formats/jar';
 import type { Package } from '../model/package';
 import { folderOf } from '../model/resource-url';
 import { database, write, type Jar, type PackageRecord } from './database';
@@ -39,11 +45,9 @@ export async function readFiles(
     ...ids.map((id) => transaction.objectStore('packages').get(id)),
   ]);
   const records = new Map(ids.map((id, at) => [id, found[at]]));
-  const spans = wanted.map(([id, path]): Span | undefined => {
-    const entry = records.get(id)?.segment.entries.get(path);
-    const start = (jar?.starts.get(id) ?? 0) + (entry?.offset ?? 0);
-    return entry && { start, end: start + entry.size };
-  });
+  const spans = wanted.map(([id, path]) =>
+    spanOf(jar, id, records.get(id)?.segment.entries.get(path)),
+  );
   const loose = wanted.map(async (key, at) => {
     const blob = spans[at] ? undefined : await transaction.objectStore('looseFiles').get(key);
     return blob && new Uint8Array(await blob.arrayBuffer());
@@ -55,10 +59,40 @@ export async function readFiles(
   return Promise.all(spans.map(async (span, at) => (span ? packed.get(span) : loose[at])));
 }
 
-/** Those of one add-on's files that exist, by path. */
-export async function readReady(id: string, paths: string[]): Promise<Map<string, Uint8Array>> {
-  const contents = await readFiles(paths.map((path) => [id, path]));
-  return new Map(paths.flatMap((path, at) => (contents[at] ? [[path, contents[at]]] : [])));
+/** Kept between changes, so that a start reads its files without first asking where they are. */
+let openJar: Promise<Jar | undefined> | undefined;
+
+/** Those of one add-on's files that exist, by path. It must not overlap a change of the packages. */
+export async function readReady(
+  { id, segment }: PackageRecord,
+  paths: string[],
+): Promise<Map<string, Uint8Array>> {
+  const loose = paths.filter((path) => !segment.entries.has(path));
+  const [packed, rest] = await Promise.all([
+    (openJar ??= database().then((opened) => opened.get('jar', 'jar')))
+      .then((jar) => readPacked(jar, id, segment, paths))
+      .catch((error: unknown) => {
+        openJar = undefined;
+        throw error;
+      }),
+    loose.length > 0 ? readFiles(loose.map((path) => [id, path])) : [],
+  ]);
+  for (const [at, path] of loose.entries()) if (rest[at]) packed.set(path, rest[at]);
+  return packed;
+}
+
+async function readPacked(jar: Jar | undefined, id: string, segment: Segment, paths: string[]) {
+  const spans = paths.flatMap((path) => {
+    const span = spanOf(jar, id, segment.entries.get(path));
+    return span ? [{ ...span, path }] : [];
+  });
+  const read = await readSpans(jar?.bytes ?? new Blob(), spans);
+  return new Map([...read].map(([{ path }, bytes]) => [path, bytes]));
+}
+
+function spanOf(jar: Jar | undefined, id: string, entry?: { offset: number; size: number }) {
+  const start = (jar?.starts.get(id) ?? 0) + (entry?.offset ?? 0);
+  return entry && { start, end: start + entry.size };
 }
 
 interface Span {
@@ -69,8 +103,8 @@ interface Span {
 /** A read of a blob costs as much as copying this many bytes, so spans this close share one. */
 const READ_GAP_BYTES = 32 * 1024;
 
-async function readSpans(blob: Blob, spans: Span[]): Promise<Map<Span, Uint8Array>> {
-  const reads: (Span & { spans: Span[] })[] = [];
+async function readSpans<S extends Span>(blob: Blob, spans: S[]): Promise<Map<S, Uint8Array>> {
+  const reads: (Span & { spans: S[] })[] = [];
   for (const span of spans.toSorted((a, b) => a.start - b.start)) {
     const last = reads.at(-1);
     if (last && span.start - last.end < READ_GAP_BYTES) {
@@ -132,7 +166,7 @@ export async function changePackages({
           'jar',
         ))(),
     ]);
-  });
+  }).finally(() => (openJar = undefined));
   return records;
 }
 

@@ -14,6 +14,8 @@ const LABELS: Record<NamedGrant, MessageKey> = {
   'read-tabs': 'grantReadTabs',
   'control-tabs': 'grantControlTabs',
   network: 'grantNetwork',
+  'closed-tabs': 'grantClosedTabs',
+  'clear-data': 'grantClearData',
   'read-clipboard': 'grantReadClipboard',
   'write-clipboard': 'grantWriteClipboard',
   'browser-settings': 'grantBrowserSettings',

@@ -22,10 +22,11 @@ globalThis.bench = {
     records = await changePackages({ put });
   },
   /** An instance, a runtime and a context, and one expression run in it. */
-  async bare() {
+  async bare(count) {
     const { engine } = await loadEngine();
     const start = performance.now();
-    (await createContext(engine.wasm)).context.evalCode('1').unwrap();
+    const kept = [];
+    while (kept.length < count) kept.push((await createContext(engine.wasm)).context.evalCode('1'));
     return performance.now() - start;
   },
   /** Starts that many add-ons of a kind, one after another, as the reconciler does. */

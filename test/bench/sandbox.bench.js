@@ -4,6 +4,8 @@ import { Lab } from '../support/lab';
 import { legacyPackage } from '../support/repository';
 import { browsers, race, report } from './measure';
 
+/** Firefox's clock counts whole milliseconds, so one start is timed as the mean of these. */
+const FEW = 10;
 const MANY = 50;
 
 const PACKAGES = {
@@ -50,16 +52,12 @@ for (const browser of browsers) {
   console.log(`\nStarting hosted add-ons, ${browser}`);
   for (const kind of Object.keys(PACKAGES)) {
     const starting = (count) => async () => (await run('start', kind, count)).time;
-    const one = await race(
-      { bare: () => run('bare'), hosted: starting(1) },
-      { rounds: 41, warmUp: 20 },
+    const times = await race(
+      { bare: () => run('bare', FEW), few: starting(FEW), many: starting(MANY) },
+      { rounds: 11 },
     );
-    report(`one ${kind} add-on against a bare QuickJS`, one.hosted, one.bare, 3);
-    const many = await race(
-      { few: starting(MANY / 5), many: starting(MANY) },
-      { rounds: 5, warmUp: 1 },
-    );
-    report(`${MANY} against ${MANY / 5}`, many.many, many.few);
+    report(`one ${kind} add-on against a bare QuickJS`, times.few / FEW, times.bare / FEW, 3);
+    report(`${MANY} against ${FEW}`, times.many, times.few);
     console.log(`its objects take ${((await run('start', kind, 1)).memory / 1024).toFixed(0)} KB`);
   }
   await lab.stop();

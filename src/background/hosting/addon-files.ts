@@ -13,6 +13,6 @@ export async function filesOf(record: PackageRecord): Promise<AddonFiles> {
     folder: segment.folder,
     registrations,
     paths: new Set(sizes.keys()),
-    ready: await readReady(record.id, filesToReady(sizes, SANDBOX_LIMITS.readyBytes)),
+    ready: await readReady(record, filesToReady(sizes, SANDBOX_LIMITS.readyBytes)),
   };
 }

@@ -1,6 +1,6 @@
 import { browser, target } from '../../platform/browser';
 import type { Platform } from '../../protocol/bridge';
-import type { Engine, Machine } from '../../sandbox/machine';
+import type { Engine } from '../../sandbox/machine';
 import type { EngineScript } from './engine';
 
 declare function importScripts(url: string): void;
@@ -58,15 +58,4 @@ export function loadEngine(): ReturnType<typeof load> {
     loading = undefined;
     throw error;
   }));
-}
-
-/** It lets the reads that were just asked for go out first, and works while they are answered. */
-export async function newMachine(): Promise<Machine> {
-  const { engine, Machine } = await loadEngine();
-  await new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
-  return Machine.create(engine);
 }

@@ -11,7 +11,7 @@ import type { Connection, Gate } from '../api/gate';
 import { within } from '../delay';
 import { filesOf } from './addon-files';
 import type { Consoles } from './consoles';
-import { loadEngine, newMachine } from './load-engine';
+import { loadEngine } from './load-engine';
 
 /** How long what an add-on asked for as it stopped may hold up the next step. */
 const DRAIN_MS = 2000;
@@ -67,7 +67,8 @@ export class Resident {
         admitted,
         surroundings.consoles.writerFor(id),
         loadEngine(),
-        newMachine(),
+        // Last, so that the reads are under way while it is made.
+        loadEngine().then(({ engine, Machine }) => Machine.create(engine)),
       ]);
       this.files = files;
       this.connection = connection;
