@@ -37,7 +37,9 @@ export class Publisher {
   ) {
     for (const source of [installs, capabilities])
       source.onChange(() => void this.write().catch(console.warn));
-    browser.notifications.onClicked.addListener(() => void browser.runtime.openOptionsPage());
+    browser.notifications.onClicked.addListener((id) => {
+      if (id === NOTIFICATION) void browser.runtime.openOptionsPage();
+    });
   }
 
   async tellPerson(view: View, unasked: Step[]): Promise<void> {

@@ -1,1 +1,33 @@
-export type ActionsShown = object;
+export const ACTION_LIMITS = {
+  perAddon: 100,
+  label: 200,
+  badge: 8,
+  /** Characters of one data: address, and of all of one add-on's. */
+  icon: 48 * 1024,
+  icons: 192 * 1024,
+};
+
+/** Only a picture that is all there, so that showing it asks no server. */
+export const ICON_PATTERN = /^data:image\/[\w.+-]+;base64,[\w+/=]*$/;
+export const COLOR_PATTERN = /^(#[\da-f]{3,8}|[a-z]{3,20}|(rgb|hsl)a?\([\d\s.,%]{5,40}\))$/i;
+
+/** A button, a widget, a menu item or a page action. */
+export interface ActionItem {
+  /** Unique within the add-on. Items are shown in the order of their keys. */
+  key: number;
+  label: string;
+  tooltip?: string;
+  /** What a widget displays. */
+  text?: string;
+  icon?: string;
+  badge?: string;
+  badgeColor?: string;
+  /** Absent unless it can be checked. */
+  checked?: boolean;
+  disabled?: boolean;
+  parent?: number;
+}
+
+export interface ActionsShown {
+  actions?: { addon: string; items: ActionItem[] }[];
+}

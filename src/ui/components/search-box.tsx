@@ -7,9 +7,11 @@ interface Props {
   query: string;
   addons: AddonView[];
   onChange: (query: string) => void;
+  /** Says what else a query finds, if anything. */
+  alsoFound?: (query: string) => string | undefined;
 }
 
-export function SearchBox({ query, addons, onChange }: Props) {
+export function SearchBox({ query, addons, onChange, alsoFound }: Props) {
   const label = t('search');
   return (
     <input
@@ -22,7 +24,9 @@ export function SearchBox({ query, addons, onChange }: Props) {
       spellcheck={false}
       onInput={({ currentTarget: { value } }) => {
         onChange(value);
-        announce(plural('addonCount', matching(addons, value).length));
+        const count = plural('addonCount', matching(addons, value).length);
+        const more = alsoFound?.(value);
+        announce(more ? t('listPair', count, more) : count);
       }}
     />
   );

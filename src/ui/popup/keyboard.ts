@@ -5,11 +5,11 @@ export function handleKey(event: KeyboardEvent): void {
   if (!search || !(target instanceof HTMLElement) || target.closest('dialog')) return;
   if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
 
-  const row = target.closest('.row');
-  const rows = [...document.querySelectorAll('.row')];
-  const column = target.matches('.title') ? '.title' : '.control';
+  const row = target.closest('.row, .offer');
+  const rows = [...document.querySelectorAll('.row, .offer')];
+  const column = target.matches('.title') ? '.title, .press' : '.control, .press';
   const at = row ? rows.indexOf(row) : -1;
-  const title = row?.querySelector<HTMLElement>('.title');
+  const title = row?.querySelector<HTMLElement>('.title, .press[aria-expanded]');
   const go = (next: Element | undefined) =>
     (next?.querySelector<HTMLElement>(column) ?? search).focus();
   const [open, close] =

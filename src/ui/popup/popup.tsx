@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { t } from '../../locale/i18n';
+import { plural, t } from '../../locale/i18n';
 import { browser } from '../../platform/browser';
 import { Action } from '../components/action';
 import { Banners } from '../components/banners';
@@ -8,6 +8,9 @@ import { Requests } from '../components/requests';
 import { NothingFound, SearchBox } from '../components/search-box';
 import type { Scene } from '../scene';
 import { matching } from '../search';
+import { Messages } from './messages';
+import { find } from './offer-lines';
+import { Offers } from './offers';
 import { Row } from './row';
 
 interface Props {
@@ -25,11 +28,21 @@ export function Popup({ scene, typed = '', onReady }: Props) {
     onReady?.();
   }, []);
   const addons = matching(scene.addons, query);
+  const found = query.trim() ? find(scene, query) : undefined;
+  function offersFound(text: string) {
+    const { length } = find(scene, text);
+    return length > 0 ? plural('offersFound', length) : undefined;
+  }
   return (
     <>
       <header>
         <h1 class="hidden">{t('name')}</h1>
-        <SearchBox query={query} addons={scene.addons} onChange={setQuery} />
+        <SearchBox
+          query={query}
+          addons={scene.addons}
+          onChange={setQuery}
+          alsoFound={offersFound}
+        />
         <Action class="tool" label={t('openManager')} run={() => browser.runtime.openOptionsPage()}>
           <svg viewBox="0 0 20 20" aria-hidden="true">
             <title>{t('openManager')}</title>
@@ -43,8 +56,9 @@ export function Popup({ scene, typed = '', onReady }: Props) {
         <Requests scene={scene} />
         <Installs scene={scene} />
         <Banners scene={scene} linkTarget="_blank" />
+        <Offers scene={scene} found={found} />
         {addons.length === 0 ? (
-          <NothingFound query={query} />
+          !found?.length && <NothingFound query={query} />
         ) : (
           <ul aria-label={t('addons')}>
             {addons.map((addon) => (
@@ -59,6 +73,7 @@ export function Popup({ scene, typed = '', onReady }: Props) {
           </ul>
         )}
       </main>
+      <Messages scene={scene} />
     </>
   );
 }

@@ -1,0 +1,33 @@
+/** A widget was a tiny page. The popup shows its first picture and its words. */
+import { callHost } from '../../guest/host';
+import { iconAt } from '../../shown/icon';
+
+const ENTITIES: Partial<Record<string, string>> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  apos: "'",
+  nbsp: ' ',
+};
+
+function decode(entity: string, name: string): string {
+  const code = name.startsWith('#') ? Number(`0${name.slice(1)}`) : 0;
+  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES[name] ?? entity);
+}
+
+function fromMarkup(markup: string, base: string | null) {
+  const source = /<img\b[^<>]*?\ssrc\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/i.exec(markup);
+  const text = markup
+    .replace(/<(head|script|style)\b.*?<\/\1\s*>|<!--.*?-->|<[!/a-z][^<>]*>/gis, ' ')
+    .replace(/&(#?\w+);/g, decode)
+    .replace(/\s+/g, ' ')
+    .trim();
+  return { text, icon: source && callHost('parseURL', source.slice(1).join(''), base, null)?.href };
+}
+
+export function lookOfContent(content: string | undefined, url: string | undefined) {
+  if (!url) return fromMarkup(content ?? '', null);
+  if (iconAt(url) || !/^resource:.*\.(x?html?|txt)$/i.test(url)) return { icon: url };
+  return fromMarkup(callHost('read', url, 'text') ?? '', url);
+}
