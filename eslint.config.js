@@ -14,7 +14,7 @@ const LAYERS = {
   background: ['model', 'formats', 'protocol', 'platform', 'locale', 'store', 'sandbox', 'ui'],
   legacy: ['model', 'protocol'],
   sandbox: ['model', 'formats', 'protocol'],
-  content: ['model', 'protocol'],
+  content: ['model', 'protocol', 'legacy'],
   client: ['legacy', 'protocol'],
   ui: ['model', 'protocol', 'platform', 'locale', 'store'],
   cli: ['model', 'formats', 'protocol', 'sandbox'],

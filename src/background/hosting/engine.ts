@@ -1,9 +1,10 @@
 /** The entry of engine.js: what only a hosted add-on needs, so that no other start pays for it. */
 import { Machine } from '../../sandbox/machine';
 import { Sandbox } from '../../sandbox/sandbox';
+import { wrapScript } from '../../sandbox/script';
 import { grantsNeeded } from '../../sandbox/survey';
 
-const parts = { Machine, Sandbox, grantsNeeded };
+const parts = { Machine, Sandbox, wrapScript, grantsNeeded };
 export type EngineScript = typeof parts;
 
 // A service worker can load only a classic script, which has no exports.

@@ -1,0 +1,97 @@
+/** The browser's `userScripts`, which is there only while the person allows it. */
+import { originOf, type SiteGrant } from '../../../model/sites';
+import { browser } from '../../../platform/browser';
+import { ENTRY, type Plan } from '../../../protocol/page-parts';
+
+type Code = { file: string } | { code: string };
+
+interface Registration {
+  id: string;
+  worldId: string;
+  js: Code[];
+  matches: string[];
+  allFrames: boolean;
+  runAt: 'document_start';
+}
+
+interface UserScripts {
+  getScripts(filter?: { ids: string[] }): Promise<unknown[]>;
+  register(scripts: Registration[]): Promise<void>;
+  update(scripts: Registration[]): Promise<void>;
+  unregister(filter?: { ids: string[] }): Promise<void>;
+  configureWorld(world: { csp: string; messaging: boolean }): Promise<void>;
+  execute?(injection: {
+    target: { tabId: number; allFrames: boolean };
+    worldId: string;
+    js: Code[];
+    injectImmediately: boolean;
+  }): Promise<unknown>;
+}
+
+/** Scripts arrive as text. As in old Firefox, they may also add scripts of their own to the page. */
+const WORLD = { csp: "script-src * data: blob: 'unsafe-eval' 'unsafe-inline'", messaging: true };
+
+/** The polyfill would remember that it was missing. */
+const api = () => (globalThis as { chrome?: { userScripts?: UserScripts } }).chrome?.userScripts;
+
+function allowed(): UserScripts {
+  const found = api();
+  if (!found) throw new Error('User scripts are not allowed for Tenon.');
+  return found;
+}
+
+/** Chromium leaves the object in place when its switch is turned off, and makes each call throw. */
+export async function areAllowed(): Promise<boolean> {
+  try {
+    return !!(await api()?.getScripts({ ids: ['none'] }));
+  } catch {
+    return false;
+  }
+}
+
+/** Removes what an earlier worker left. */
+export const unregisterAll = () => allowed().unregister();
+
+const codeOf = (plan: Plan): Code[] => [
+  { file: 'content.js' },
+  { code: `${ENTRY}(${JSON.stringify(plan)})` },
+];
+
+/** Has the plan carried out in each document that these sites open from now on. */
+export async function register(world: string, plan: Plan, sites: SiteGrant[]): Promise<void> {
+  const scripts = allowed();
+  const ids = [world];
+  const exists = (await scripts.getScripts({ ids })).length > 0;
+  if (sites.length === 0) return exists ? scripts.unregister({ ids }) : undefined;
+  // A world that has no settings of its own takes these.
+  await scripts.configureWorld(WORLD);
+  await scripts[exists ? 'update' : 'register']([
+    {
+      id: world,
+      worldId: world,
+      js: codeOf(plan),
+      matches: sites.map(originOf),
+      allFrames: true,
+      runAt: 'document_start',
+    },
+  ]);
+}
+
+export async function execute(world: string, plan: Plan, tabId: number, allFrames: boolean) {
+  const scripts = allowed();
+  if (!scripts.execute) throw new Error('This browser cannot run a script in a page that is open.');
+  await scripts.configureWorld(WORLD);
+  const target = { tabId, allFrames };
+  await scripts.execute({ target, worldId: world, js: codeOf(plan), injectImmediately: true });
+}
+
+/** It does not wait for the pages, since one that shows a dialog would hold up all else. */
+export async function executeInOpenTabs(world: string, plan: Plan, sites: SiteGrant[]) {
+  // A frame of these sites may be in a tab of any other.
+  const tabs = sites.length > 0 ? await browser.tabs.query({ url: '*://*/*' }) : [];
+  for (const { id, incognito, discarded } of tabs) {
+    // It fails for a tab that has closed, or that Tenon has no permission for.
+    if (id !== undefined && !incognito && !discarded)
+      execute(world, plan, id, true).catch(() => undefined);
+  }
+}
