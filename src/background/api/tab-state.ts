@@ -2,6 +2,11 @@ import type { Tabs } from 'webextension-polyfill';
 import type { TabData, TabEvent } from '../../protocol/api';
 
 const BLANK = 'about:blank';
+const DIALOG = /^(chrome|moz)-extension:\/\/[^/]+\/prompt\.html#[\da-f-]{36}$/;
+
+/** An add-on that asks a question goes on to act on the selected tab, which must not be this. */
+const isDialog = ({ url, pendingUrl }: Tabs.Tab) =>
+  [url, pendingUrl].some((each) => DIALOG.test(each ?? ''));
 
 interface Entry {
   data: TabData;
@@ -36,6 +41,11 @@ export class TabState {
   see(tab: Tabs.Tab, { awaitsPage = false } = {}): void {
     const { id, windowId = -1 } = tab;
     if (id === undefined || id < 0 || tab.incognito || this.closed.has(id)) return;
+    if (isDialog(tab)) {
+      // Firefox names a new tab's address only later.
+      this.close(id);
+      return this.reselect();
+    }
     const known = this.entries.get(id);
     const url = tab.url || BLANK;
     const waiting = (known?.awaitsPage ?? awaitsPage) && url === BLANK;
