@@ -19,7 +19,7 @@ export const framesIn = (stack: unknown): string[] =>
 const windowBehind = new Proxy(Object.create(null) as object, {
   get(_target, name) {
     const value: unknown = Reflect.get(window, name);
-    const isMethod = typeof value === 'function' && !('prototype' in value);
+    const isMethod = typeof value === 'function' && !Object.hasOwn(value, 'prototype');
     return isMethod && !Object.hasOwn(Object.prototype, name)
       ? (value.bind(window) as unknown)
       : value;

@@ -114,6 +114,13 @@ export class ChromiumDriver {
     return this.control.evaluate((...args) => chrome.management.setEnabled(...args), id, enabled);
   }
 
+  allowUserScripts(userScriptsAccess) {
+    return this.control.evaluate(
+      (change) => chrome.developerPrivate.updateExtensionConfiguration(change),
+      { extensionId: this.tenonId, userScriptsAccess },
+    );
+  }
+
   async #workers(id) {
     const session = (this.session =
       this.session?.detached === false ? this.session : await this.control.createCDPSession());

@@ -247,6 +247,15 @@ export class Lab {
     await untilTrue('the tabs permission', async () => (await this.view()).tabsPermitted);
   }
 
+  /** Turns the browser's switch for user scripts, as the person would. */
+  allowUserScripts(allowed = true) {
+    if (this.driver.allowUserScripts) return this.driver.allowUserScripts(allowed);
+    const wanted = { permissions: ['userScripts'] };
+    return allowed
+      ? this.permit(wanted)
+      : this.asTenon((what) => chrome.permissions.remove(what), wanted);
+  }
+
   badge() {
     return this.asTenon(() => chrome.action.getBadgeText({}));
   }

@@ -1,1 +1,4 @@
-export type ContentShown = object;
+export interface ContentShown {
+  /** The add-ons that have work in pages, while the browser does not allow Tenon user scripts. */
+  awaitingUserScripts?: string[];
+}

@@ -3,7 +3,8 @@ import { unavailableModules as missing } from './unavailable';
 
 const TAB_DIFFERENCES =
   '`ready` comes just before `load`, and both may follow a navigation within the page. ' +
-  "`title` cannot be set. A tab cannot show the add-on's own files. Private windows are not seen.";
+  "`title` cannot be set. A tab cannot show the add-on's own files. Private windows are not seen. " +
+  '`attach` works only on the web pages of granted sites.';
 const ONE_WINDOW = "One chrome window, with no XUL in it, stands for all of the browser's windows.";
 const REQUEST_DIFFERENCES =
   'No cookies are sent or kept, and the browser withholds headers such as Referer and Set-Cookie.';
@@ -12,8 +13,9 @@ const TABS = {
   grants: ['read-tabs' as const],
   memberGrants: {
     'control-tabs': ['open', 'close', 'activate', 'reload', 'pin', 'unpin', 'url=', 'index='],
+    'site:*': ['attach'],
   },
-  lacks: ['attach', 'getThumbnail', 'contentType', 'title='],
+  lacks: ['getThumbnail', 'contentType', 'title='],
 };
 
 export const WINDOW_UTILS_LACKS = `open openDialog onFocus isFocused getHiddenWindow getInnerId

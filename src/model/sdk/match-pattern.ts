@@ -45,3 +45,15 @@ export function matchesPattern(pattern: Pattern, url: string, host: string | nul
   if (domain) return `.${host ?? ''}`.endsWith(`.${domain}`);
   return urlPrefix ? url.startsWith(urlPrefix) : url === exactURL;
 }
+
+/** A rule as JSON. With `flags`, it is a RegExp. */
+export interface WrittenRule {
+  source: string;
+  flags?: string;
+}
+
+export const writeRule = (rule: string | RegExp): WrittenRule =>
+  typeof rule === 'string' ? { source: rule } : { source: rule.source, flags: rule.flags };
+
+export const readRule = ({ source, flags }: WrittenRule) =>
+  flags === undefined ? source : new RegExp(source, flags);

@@ -1,3 +1,44 @@
+import type { Permissions } from 'webextension-polyfill';
+import { nameOf } from '../../locale/explain';
+import { t } from '../../locale/i18n';
+import { browser } from '../../platform/browser';
 import type { Scene } from '../scene';
+import { Action } from './action';
+import { AddonIcon } from './addon-icon';
 
-export const UserScriptsGuide: (props: { scene: Scene }) => null = () => null;
+/** Firefox refuses a request that names any other permission beside it. */
+const allow = () =>
+  browser.permissions.request({ permissions: ['userScripts'] } as Permissions.Permissions);
+
+const openDetails = () =>
+  browser.tabs.create({ url: `chrome://extensions/?id=${browser.runtime.id}` });
+
+/** Shown while an add-on waits for the browser's switch for user scripts. */
+export function UserScriptsGuide({ scene }: { scene: Scene }) {
+  const { awaitingUserScripts: ids = [], index } = scene;
+  const first = index.get(ids[0] ?? '');
+  if (!first) return null;
+  const byHand = scene.browser === 'chrome';
+  return (
+    <section class="request" aria-label={t('userScriptsTitle')}>
+      <AddonIcon addon={first} />
+      <div class="stack">
+        <div>
+          <strong>{t('userScriptsTitle')}</strong>
+          <p>{t('userScriptsWhy', ids.map((id) => nameOf(id, index)).join(', '))}</p>
+        </div>
+        {byHand && (
+          <ol class="steps">
+            <li>{t('userScriptsStepOpen')}</li>
+            <li>{t('userScriptsStepSwitch')}</li>
+          </ol>
+        )}
+        <p class="actions">
+          <Action class="button small primary" run={byHand ? openDetails : allow}>
+            {t(byHand ? 'userScriptsOpen' : 'userScriptsAllow')}
+          </Action>
+        </p>
+      </div>
+    </section>
+  );
+}

@@ -1,6 +1,62 @@
+/** Runs add-ons' scripts and styles in the pages of granted sites. See docs/capabilities/content.md. */
+import { messageOf } from '../../../model/errors';
 import type { methods, pageMethods } from '../../../protocol/capabilities/content';
-import type { Capability } from '../capability';
+import type { Capability, CapabilitySurroundings, Guest } from '../capability';
+import { GuestJobs } from './guest-jobs';
+import { pagesOf } from './pages';
+import { servePorts } from './ports';
+import { UserScriptsSwitch } from './switch';
 
-export function createContent(): Capability<typeof methods, typeof pageMethods> {
-  return { guest: {}, page: {} };
+export function createContent(
+  surroundings: CapabilitySurroundings,
+): Capability<typeof methods, typeof pageMethods> {
+  const { guests, runner, changed } = surroundings;
+  const jobs = new WeakMap<Guest, GuestJobs>();
+  const ports = servePorts(guests);
+  const withWork = () => [...guests.values()].filter((guest) => pagesOf(guest).hasWork);
+  const permission = new UserScriptsSwitch({
+    isNeeded: () => withWork().length > 0,
+    onChange: changed,
+    onAllowed() {
+      ports.listen();
+      for (const guest of withWork()) pagesOf(guest).refresh();
+    },
+  });
+  /** An add-on that starts again at once must not have its scripts removed by its own departure. */
+  let departures: Promise<unknown> = Promise.resolve();
+
+  function jobsOf(guest: Guest): GuestJobs {
+    const found = jobs.get(guest) ?? new GuestJobs(guest, surroundings);
+    jobs.set(guest, found);
+    return found;
+  }
+
+  return {
+    guest: {
+      'content.mod': (call, guest) => jobsOf(guest).mod(call),
+      'content.attach': (call, guest) => jobsOf(guest).attach(call),
+      'content.hotkeys': ({ job, combos }, guest) => jobsOf(guest).watch(job, 'hotkeys', combos),
+      'content.selection': ({ job }, guest) => jobsOf(guest).watch(job, 'selection', null),
+      'content.remove': ({ job }, guest) => jobsOf(guest).remove(job),
+      'content.post': ({ channel, message }, guest) => jobsOf(guest).post(channel, message),
+    },
+    page: {},
+    join(guest) {
+      const earlier = departures;
+      pagesOf(guest).host = {
+        prepare: () => earlier.then(() => permission.check()),
+        report: (error) => runner.consoles.note(guest.id, messageOf(error)),
+      };
+    },
+    leave(guest) {
+      departures = Promise.all([departures, pagesOf(guest).leave()]).then(() => undefined);
+    },
+    onGrants: (guest) => pagesOf(guest).refresh(),
+    onView() {
+      ports.open();
+      void permission.check();
+    },
+    shown: () =>
+      permission.awaited ? { awaitingUserScripts: withWork().map(({ id }) => id) } : {},
+  };
 }

@@ -13,6 +13,7 @@
  */
 import type { Runtime } from 'webextension-polyfill';
 import { covers, EVERY_SITE, isSiteGrant, mayTouch, type SiteGrant } from '../../../model/sites';
+import { TenonError } from '../../../protocol/api';
 import type { FromPage, Part, PartKind, Plan, ToPage } from '../../../protocol/page-parts';
 import { sessionName } from '../../../store/session';
 import { Queue } from '../../queue';
@@ -40,7 +41,7 @@ export interface Job {
   /** It leaves alone the documents that are open already. */
   onlyNew?: boolean;
   /** It runs once, in the top document of this tab. */
-  tabId?: number;
+  tabId?: Promise<number>;
   /** A frame has started it, or has come back after the background or the page was away. */
   open(frame: Frame): Channel;
 }
@@ -74,6 +75,9 @@ export class Pages {
   private readonly visits = new Set<Visit>();
   private due = false;
   private left = false;
+  private used = false;
+  /** A job for one tab could not run for want of user scripts. */
+  private refused = false;
 
   constructor(private readonly guest: Guest) {
     this.world = digest(guest.id);
@@ -81,8 +85,12 @@ export class Pages {
     this.secret = sessionName().then((session) => digest(session, guest.id));
   }
 
+  get hasWork(): boolean {
+    return this.refused || this.sites.length > 0;
+  }
+
   /** The granted sites on which it has something to do. */
-  get sites(): SiteGrant[] {
+  private get sites(): SiteGrant[] {
     const wanted = [...this.jobs.values()].flatMap(({ job }) =>
       job.tabId === undefined ? (job.sites ?? EVERY_SITE) : [],
     );
@@ -99,18 +107,26 @@ export class Pages {
   /** Rejects if `data` does, or if the job's one tab cannot be reached. */
   async set(name: string, job: Job): Promise<void> {
     const since = job.onlyNew ? Date.now() : 0;
-    const data = Promise.resolve(job.data);
-    data.catch(() => undefined);
+    const ready = Promise.all([job.data, job.tabId]);
+    ready.catch(() => undefined);
     const part = await this.queue.run(async () => {
       this.drop(name);
-      const { kind, tabId } = job;
+      const [data, tabId] = await ready;
       const unique = tabId === undefined ? name : crypto.randomUUID();
-      const part = { key: await digest(unique, await data), kind, since, data: await data };
+      const part = { key: await digest(unique, data), kind: job.kind, since, data };
+      this.used = true;
       this.jobs.set(name, { job, part });
       return part;
     });
     if (job.tabId === undefined) return this.refresh();
-    await execute(await this.world, await this.planOf([part]), job.tabId, false);
+    if (await this.host?.prepare())
+      return execute(await this.world, await this.planOf([part]), await job.tabId, false);
+    this.refused = true;
+    await this.host?.prepare();
+    throw new TenonError(
+      'failed',
+      "The browser does not allow user scripts. Tenon's popup says how to.",
+    );
   }
 
   remove(name: string): void {
@@ -120,7 +136,7 @@ export class Pages {
   /** Brings the browser in line with the jobs and the grants. What is revoked ends in this turn. */
   refresh(): void {
     for (const visit of this.visits) if (!mayTouch(this.granted, visit.url)) this.end(visit);
-    if (this.due) return;
+    if (this.due || !this.used) return;
     this.due = true;
     this.queue.run(() => this.publish()).catch((error: unknown) => this.host?.report(error));
   }

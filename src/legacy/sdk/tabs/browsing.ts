@@ -103,7 +103,7 @@ export class Browsing {
   };
 
   private adopt(entry: Entry): Known {
-    const known = { entry, tab: Tab(), pinned: windowMirror.isPinned(entry) };
+    const known = { entry, loader: this.loader, tab: Tab(), pinned: windowMirror.isPinned(entry) };
     idOf(entry);
     this.known.set(entry, known);
     tabStates.set(known.tab, known);

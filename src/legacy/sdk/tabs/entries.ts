@@ -3,7 +3,7 @@ import { unavailable } from '../../guest/features';
 import { tabMirror } from '../../guest/mirrors/tabs';
 import type { Entry } from '../../tab-mirror';
 
-export const NO_PAGES = "Tenon runs no hosted add-on's scripts in pages.";
+export const NO_PAGES = 'Only a content script can reach into a page.';
 
 const ids = new WeakMap<Entry, string>();
 

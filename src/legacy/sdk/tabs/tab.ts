@@ -2,9 +2,11 @@ import { unavailable } from '../../guest/features';
 import { tabMirror } from '../../guest/mirrors/tabs';
 import type { Entry } from '../../tab-mirror';
 import type { Bag } from '../callable';
+import { attachScripts } from '../content/tab-worker';
 import { Class } from '../core/heritage';
 import { once } from '../event/listeners';
 import { EventTarget } from '../event/target';
+import type { Loader } from '../loader/loader';
 import { getURL } from '../url/utils';
 import { viewFor } from '../view/core';
 import { windowMirror } from '../windows/mirror';
@@ -12,6 +14,7 @@ import { idOf, NO_PAGES, pageAddress } from './entries';
 
 export interface TabState {
   readonly entry: Entry;
+  readonly loader: Loader;
   /** None from the moment that it begins to close. */
   window?: Bag;
   /** Its `ready` event is being handled. */
@@ -84,7 +87,10 @@ const members: Bag & ThisType<Bag> = {
     withEntry(this, (entry) => tabMirror.select('tab.activate', entry));
   },
   getThumbnail: () => unavailable('tab.getThumbnail', 'Port to tabs.captureVisibleTab.'),
-  attach: () => unavailable('tab.attach', NO_PAGES),
+  attach(options: unknown) {
+    const state = tabStates.get(this);
+    return state && attachScripts(state, options);
+  },
   destroy() {
     tabStates.delete(this);
   },

@@ -1,0 +1,14 @@
+import { combosOf } from '../model/sdk/hotkey';
+import type { StartPart } from './part';
+
+export const startHotkeys: StartPart<string[]> = (combos, post) => {
+  const controller = new AbortController();
+  function onKey(event: KeyboardEvent): void {
+    const combo = event.isTrusted && combosOf(event).find((each) => combos.includes(each));
+    if (!combo) return;
+    event.preventDefault();
+    post(combo);
+  }
+  window.addEventListener('keydown', onKey, { capture: true, signal: controller.signal });
+  return { stop: () => controller.abort() };
+};

@@ -1,0 +1,139 @@
+import { siteOfInclude } from '../../model/sdk/include-site';
+import { parsePattern, writeRule } from '../../model/sdk/match-pattern';
+import { request } from '../guest/channel';
+import { callHost } from '../guest/host';
+import { link } from '../guest/mirrors/grants';
+import type { Bag } from './callable';
+import { addJob, removeJob } from './content/jobs';
+import { contentOf, listOf, SCRIPT_RULES, STYLE_RULES } from './content/options';
+import { PageWorker } from './content/page-worker';
+import { Class } from './core/heritage';
+import { validateOptions, type Rule } from './deprecated/api-utils';
+import type { createModule as createEvents } from './event/core';
+import { on, setListeners } from './event/listeners';
+import { EventTarget } from './event/target';
+import type { Loader } from './loader/loader';
+import { properties } from './util/contract';
+import { Rules } from './util/rules';
+
+type Include = string | RegExp;
+type RuleList = Bag & Iterable<Include> & { add(...rules: unknown[]): void };
+
+const PLACES = ['top', 'frame', 'existing'] as const;
+const ONE_RULE =
+  'rule as a string, regular expression, or an array of strings and regular expressions.';
+
+const areRules = (value: unknown) =>
+  listOf(value).length > 0 &&
+  listOf(value).every((each) => typeof each === 'string' || each instanceof RegExp);
+
+const RULES: Record<string, Rule> = {
+  ...SCRIPT_RULES,
+  ...STYLE_RULES,
+  include: {
+    ok: areRules,
+    msg: `The \`include\` option must always contain atleast one ${ONE_RULE}`,
+  },
+  exclude: {
+    ok: (value) => value === undefined || areRules(value),
+    msg: `If set, the \`exclude\` option must always contain at least one ${ONE_RULE}`,
+  },
+  attachTo: {
+    map: (value) => (value ? listOf(value) : ['top', 'frame']),
+    ok: (value: unknown[]) =>
+      value.some((each) => each !== 'existing') &&
+      value.every((each) => PLACES.some((place) => place === each)),
+    msg:
+      'The `attachTo` option must be a string or an array of strings. The only valid options are ' +
+      '"existing", "top" and "frame", and must contain at least "top" or "frame" values.',
+  },
+};
+
+function ruleList(given: unknown): RuleList {
+  const list = Rules() as RuleList;
+  for (const rule of listOf(given) as Include[]) parsePattern(rule);
+  list.add(...listOf(given));
+  return list;
+}
+
+class Mod {
+  readonly model: Bag & { include: RuleList; exclude: RuleList };
+  /** The newest comes first. */
+  workers: PageWorker[] = [];
+  private readonly job;
+  private readonly emit;
+
+  constructor(
+    private readonly loader: Loader,
+    private readonly mod: Bag,
+    options: unknown,
+  ) {
+    const valid = validateOptions(options, RULES);
+    this.model = { ...valid, include: ruleList(valid.include), exclude: ruleList(valid.exclude) };
+    this.emit = (loader.require('sdk/event/core') as ReturnType<typeof createEvents>).emit;
+    this.job = addJob((frame) => this.newWorker().join(frame));
+    this.declare();
+  }
+
+  destroy(reason: unknown): void {
+    for (const each of this.workers) each.destroy(reason);
+    removeJob(this.job);
+  }
+
+  private declare(): void {
+    const { include, exclude, attachTo } = this.model;
+    for (const site of new Set([...include].map(siteOfInclude)))
+      if (site && !link.has(site)) callHost('lacks', site);
+    if (![...include].some(siteOfInclude))
+      this.loader.console.warn(
+        `A page-mod for ${[...include].join(', ')} will not run: Tenon reaches only web pages.`,
+      );
+    request({
+      method: 'content.mod',
+      job: this.job,
+      ...contentOf(this.loader, this.model),
+      include: [...include].map(writeRule),
+      exclude: [...exclude].map(writeRule),
+      attachTo: PLACES.filter((place) => listOf(attachTo).includes(place)),
+    }).catch((error: unknown) => this.emit(this.mod, 'error', error));
+  }
+
+  /** The page-mod emits each event of its workers too. */
+  private newWorker(): PageWorker {
+    const page = new PageWorker(this.loader);
+    on(page.worker, '*', (type: unknown, ...args: unknown[]) => {
+      if (type === 'attach') this.workers = [page, ...this.workers];
+      else if (!this.workers.includes(page)) return;
+      if (type === 'detach') this.workers = this.workers.filter((each) => each !== page);
+      this.emit(this.mod, type, ...(type === 'attach' ? [page.worker] : args));
+    });
+    return page;
+  }
+}
+
+export function createModule(loader: Loader) {
+  const mods = new Map<unknown, Mod>();
+  const models = new WeakMap<object, Bag>();
+  loader.onUnload((reason) => mods.forEach((each) => each.destroy(reason)));
+
+  const members: Bag & ThisType<Bag> = {
+    implements: [EventTarget, properties((mod) => models.get(mod as object) ?? {}, RULES)],
+    initialize(options?: object) {
+      const mod = new Mod(loader, this, options);
+      mods.set(this, mod);
+      models.set(this, mod.model);
+      setListeners(this, options);
+    },
+    get port() {
+      return mods.get(this)?.workers[0]?.end.port;
+    },
+    postMessage(...args: unknown[]) {
+      mods.get(this)?.workers[0]?.end.post(['message', ...args]);
+    },
+    destroy(reason?: unknown) {
+      mods.get(this)?.destroy(reason);
+      mods.delete(this);
+    },
+  };
+  return { PageMod: Class(members) };
+}
