@@ -1,6 +1,6 @@
 /** The state as the pages show it. Plain data, so that a page can paint it without the worker. */
 import type { Addon } from './addon';
-import type { Shown } from './capabilities';
+import type { Shown } from './capabilities/index';
 import type { Failure } from './failure';
 import type { Grant } from './grants';
 import type { InstallView } from './install';

@@ -16,6 +16,8 @@ import { SANDBOX_LIMITS as LIMITS } from './limits';
 const PAGE_BYTES = 65_536;
 /** What the module was built to start with. */
 const INITIAL_PAGES = 256;
+/** Running code is checked far more often, so a longer gap is a machine that slept or stalled. */
+const LONGEST_STEP_MS = 500;
 const FIRST_MODULE = 'legacy/guest/modules';
 
 /** The package's own variant loads these with `import()`, which a service worker lacks. */
@@ -85,7 +87,9 @@ const headStarts = new WeakMap<Engine, Map<number, HeadStart>>();
 export class Machine {
   /** Once set, no more of the guest's code runs. */
   failure?: Failure;
-  private deadline = Infinity;
+  /** The time that this turn has taken. */
+  spent = 0;
+  private checkedAt = 0;
   /** The allocator asks for less after a refusal, so only the last answer counts. */
   private starved = false;
   private running = false;
@@ -105,7 +109,7 @@ export class Machine {
       },
     });
     machine.context = context;
-    context.runtime.setInterruptHandler(() => machine.check());
+    context.runtime.setInterruptHandler(() => machine.running && machine.check());
     machine.boot(memory);
     return machine;
   }
@@ -121,7 +125,8 @@ export class Machine {
 
   /** Gives the guest its time for one turn, which may take several commands. */
   beginTurn(): void {
-    this.deadline = performance.now() + LIMITS.turnMs;
+    this.spent = 0;
+    this.checkedAt = performance.now();
   }
 
   /** Runs one command and the promise jobs that follow. Gives what the guest answered. */
@@ -154,8 +159,11 @@ export class Machine {
 
   /** Whether the guest has to stop. */
   private check(): boolean {
+    const now = performance.now();
+    this.spent += Math.min(now - this.checkedAt, LONGEST_STEP_MS);
+    this.checkedAt = now;
     if (this.starved) this.failure ??= { kind: 'memory' };
-    else if (performance.now() > this.deadline) this.failure ??= { kind: 'loop' };
+    else if (this.spent > LIMITS.turnMs) this.failure ??= { kind: 'loop' };
     return !!this.failure;
   }
 

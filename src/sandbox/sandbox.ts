@@ -116,14 +116,13 @@ export class Sandbox {
   private turn(command: GuestCommand): string | undefined {
     const { machine } = this;
     if (!machine) return undefined;
-    const start = performance.now();
     machine.beginTurn();
     const answer = machine.run(JSON.stringify(command));
     while (this.wantsTurnEnd && !machine.failure) {
       this.wantsTurnEnd = false;
       machine.run('{"type":"end-turn"}');
     }
-    if (!this.time.spend(performance.now() - start)) machine.failure ??= { kind: 'busy' };
+    if (!this.time.spend(machine.spent)) machine.failure ??= { kind: 'busy' };
     if (machine.failure) {
       this.close();
       this.surroundings.onFailure(machine.failure);

@@ -3,6 +3,8 @@ import { bootstrapAddon, sdkAddon, useGuests } from '../support/guest';
 import { untilTrue } from '../support/until';
 
 const { open, start } = useGuests();
+const usual = { ...LIMITS };
+afterEach(() => void Object.assign(LIMITS, usual));
 const atStart = (code) => bootstrapAddon(`function startup() { ${code} }`);
 
 async function failureOf(code) {
@@ -17,9 +19,7 @@ test('logs with the add-on’s own file and line', async () => {
 });
 
 describe('a turn that does not end is stopped', () => {
-  const { turnMs } = LIMITS;
-  beforeAll(() => void (LIMITS.turnMs = 300));
-  afterAll(() => void (LIMITS.turnMs = turnMs));
+  beforeEach(() => void (LIMITS.turnMs = 100));
 
   test.each([
     ['a loop that catches', 'for (;;) try { for (;;); } catch (e) {} finally { continue; }'],
@@ -39,6 +39,7 @@ test.each([
 });
 
 test('one that floods its console is stopped', async () => {
+  Object.assign(LIMITS, { lineBurst: 100, linesPerSecond: 1 });
   expect(await failureOf("for (;;) try { dump('x'); } catch (e) {}")).toBe('flood');
 });
 
@@ -80,4 +81,14 @@ test('add-ons share no random numbers, and no change to a built-in', async () =>
   }
   expect(new Set(lines).size).toBe(3);
   expect(lines.join()).not.toContain('true');
+});
+
+test('a turn is not charged for the hours that the machine slept', async () => {
+  const clock = jest.spyOn(performance, 'now');
+  const guest = await open(atStart('console.log("before"); console.log("after");'));
+  const now = Object.getPrototypeOf(performance).now.bind(performance);
+  clock.mockImplementation(() => now() + (guest.lines.length > 0 ? 36e5 : 0));
+  guest.call('startup', 'ADDON_ENABLE');
+  clock.mockRestore();
+  expect([guest.failure, guest.texts()]).toEqual([undefined, ['before', 'after']]);
 });

@@ -172,7 +172,7 @@ describe('names', () => {
   });
 
   test('each fault names the module and the file that asked', async () => {
-    const main = ['"./none"', '"sdk/none"', '', '"./bad.json"', '"sdk/io/file"'].map((id) =>
+    const main = ['"./none"', '"sdk/none"', '', '"./bad.json"', '"sdk/io/fs"'].map((id) =>
       attempt(`require(${id})`),
     );
     const guest = await start(sdkAddon(main.join('\n'), { 'bad.json': '{' }));
@@ -181,7 +181,7 @@ describe('names', () => {
       expect.stringMatching(/`sdk\/none` is not found.* index\.js/),
       expect.stringMatching(/must provide a module name.* index\.js/),
       expect.stringContaining('bad.json is not valid JSON'),
-      expect.stringMatching(/sdk\/io\/file, which index\.js requires, .* file system/),
+      expect.stringMatching(/sdk\/io\/fs, which index\.js requires, .* file system/),
     ]);
     expect(guest.unavailable).toHaveLength(1);
   });
