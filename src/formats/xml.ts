@@ -19,8 +19,12 @@ export function textIn({ content }: XmlElement): string {
   return content.map((part) => (typeof part === 'string' ? part : textIn(part))).join('');
 }
 
-/** The root element. `name` is for messages. */
-export function readXml(bytes: Uint8Array, name: string): XmlElement {
+/** The root element. `name` is for messages. `complete` may add declarations to the DOCTYPE. */
+export function readXml(
+  bytes: Uint8Array,
+  name: string,
+  complete = (doctype: string) => doctype,
+): XmlElement {
   checkManifestSize(bytes, name);
   const parser = new SaxesParser({ xmlns: true });
   const open: XmlElement[] = [];
@@ -28,7 +32,7 @@ export function readXml(bytes: Uint8Array, name: string): XmlElement {
   const addText = (text: string) => open.at(-1)?.content.push(text);
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.on('doctype', (doctype) => declareEntities(doctype, parser.ENTITIES, name));
+  parser.on('doctype', (doctype) => declareEntities(complete(doctype), parser.ENTITIES, name));
   parser.on('closetag', () => open.pop());
   parser.on('opentag', ({ uri, local, attributes }) => {
     if (open.length >= PACKAGE_LIMITS.xmlDepth) {

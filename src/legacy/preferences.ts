@@ -17,13 +17,20 @@ function edited(tree: Preferences, changes: readonly Change[]): Preferences {
 /** The caller's stored preferences, readable and writable at once. */
 export class PreferenceTree {
   private readonly tree = new Optimistic<Preferences>(new Map());
-  /** Told of each `set`, once it can be read back. */
+  /** How many writes to each name are on their way. They hide any other change to it. */
+  private readonly writing = new Map<string, number>();
+  /** Told of each change, whoever made it, once it can be read back. */
   onChange?: (name: string) => void;
 
   constructor(private readonly link: Link) {
     link.channel.onEvent((event) => {
       if (event.type !== 'prefs') return;
+      const news = event.changed.filter(
+        ([name, value]) =>
+          !this.writing.get(name) && value !== (this.tree.confirmed.get(name) ?? null),
+      );
       this.tree.confirmed = edited(event.complete ? new Map() : this.tree.confirmed, event.changed);
+      for (const [name] of news) this.onChange?.(name);
     });
   }
 
@@ -39,7 +46,9 @@ export class PreferenceTree {
     const request = this.link.send(member, { method: 'prefs.set', name, value });
     const apply = (tree: Preferences) =>
       edited(tree === this.tree.confirmed ? new Map(tree) : tree, [[name, value]]);
-    this.link.detach(this.tree.until(request, apply));
+    const count = (step: number) => this.writing.set(name, (this.writing.get(name) ?? 0) + step);
+    count(1);
+    this.link.detach(this.tree.until(request, apply).finally(() => count(-1)));
     this.onChange?.(name);
   }
 }

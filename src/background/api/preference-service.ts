@@ -1,4 +1,4 @@
-import { preferenceFault, type PreferenceValue } from '../../model/preferences';
+import { preferenceFault, type Preferences, type PreferenceValue } from '../../model/preferences';
 import { TenonError } from '../../protocol/api';
 import { loadOwned, pruneOwned, saveOwned } from '../../store/owned';
 import { Queue } from '../queue';
@@ -9,6 +9,7 @@ export class PreferenceService implements Feed {
   private readonly queue = new Queue();
   private readonly trees = new Map<string, Map<string, PreferenceValue>>();
   private readonly peers = new Set<Peer>();
+  onChange?: (owner: string, name: string) => void;
 
   subscribe(peer: Peer): Promise<void> {
     this.peers.add(peer);
@@ -20,6 +21,10 @@ export class PreferenceService implements Feed {
 
   unsubscribe(peer: Peer): void {
     this.peers.delete(peer);
+  }
+
+  read(owner: string): Promise<Preferences> {
+    return this.queue.run(() => this.treeOf(owner));
   }
 
   set(owner: string, name: string, value: PreferenceValue | null): Promise<void> {
@@ -34,6 +39,7 @@ export class PreferenceService implements Feed {
         if (peer.caller === owner)
           peer.send({ type: 'prefs', complete: false, changed: [[name, value]] });
       }
+      this.onChange?.(owner, name);
     });
   }
 

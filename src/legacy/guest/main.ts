@@ -2,6 +2,7 @@
 import type { GuestCommand } from '../../protocol/bridge';
 import { installLanguage } from '../language/install';
 import { onUnsupported } from '../on-unsupported';
+import { onOptionsEvent } from '../options/document';
 import { callSdk } from '../sdk/addon/lifecycle';
 import { callBootstrap } from './bootstrap';
 import { receive } from './channel';
@@ -36,6 +37,7 @@ function carryOut(command: Exclude<GuestCommand, { type: 'end-turn' }>): void {
     case 'hook':
       return (addon.kind === 'sdk' ? callSdk : callBootstrap)(command.hook, command);
     case 'message':
+      if (command.message.type === 'options') return onOptionsEvent(command.message);
       return receive(command.message);
     case 'attach':
       return void load(`legacy/guest/mirrors/${command.topic}`);

@@ -1,11 +1,13 @@
-import { recordOf, stringOf } from '../../model/sdk/layout';
+import { recordOf } from '../../model/sdk/layout';
+import { branchNameOf } from '../../model/sdk/preferences';
 import { addon, callHost } from '../guest/host';
 import type { Loader } from './loader/loader';
 
 function branchOf({ id, metadata, console }: Loader): string {
-  const branch = stringOf(metadata['preferences-branch']) ?? id;
-  if (branch === id || /^[\w{@}.-]+$/.test(branch)) return branch;
-  console.warn(`"${branch}" cannot be a preferences-branch, so the add-on's id is used.`);
+  const branch = branchNameOf(id, metadata);
+  if (branch) return branch;
+  const given = String(metadata['preferences-branch']);
+  console.warn(`"${given}" cannot be a preferences-branch, so the add-on's id is used.`);
   return id;
 }
 

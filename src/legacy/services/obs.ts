@@ -5,7 +5,7 @@ import { noteInert } from './inert';
 
 /** Topics that Firefox itself sent. */
 const FIREFOX_OWN =
-  /^(http-on-|(content|chrome)-document-|document-element-|(inner|outer)-window-|quit-application|profile-(before|after|change)|sessionstore-|browser[-:]|addon-options-|(private-)?cookie-changed|places-|network:|last-pb-|idle-daily|memory-pressure|console-api-|final-ui-|xpcom-|xul-window-|(sleep|wake)_notification|application-(back|fore)ground|(Tab|Session):)/;
+  /^(http-on-|(content|chrome)-document-|document-element-|(inner|outer)-window-|quit-application|profile-(before|after|change)|sessionstore-|browser[-:]|(private-)?cookie-changed|places-|network:|last-pb-|idle-daily|memory-pressure|console-api-|final-ui-|xpcom-|xul-window-|(sleep|wake)_notification|application-(back|fore)ground|(Tab|Session):)/;
 
 const topics = new Map<string, Map<unknown, (...args: unknown[]) => unknown>>();
 

@@ -1,18 +1,20 @@
 /** Stored values over default ones, by Firefox's rules. Names here are whole. */
+import { effectOf, isFirefoxPref, mappingOf } from '../../../model/compat/firefox-prefs';
 import type { PreferenceValue } from '../../../model/preferences';
-import { guard } from '../../guest/console';
+import { request } from '../../guest/channel';
+import { guard, reportError } from '../../guest/console';
+import { afterTurn } from '../../guest/host';
 import { preferenceTree } from '../../guest/mirrors/prefs';
 import { fail } from '../../xpcom/objects';
 import { noteInert } from '../inert';
-import { defaults } from './defaults';
+import { defaults, hostBrowser } from './defaults';
 
 const MEMBER = 'Services.prefs';
-/** The branches that steered Firefox itself. */
-const FIREFOX_OWN =
-  /^(accessibility|app|browser|dom|font|geo|gfx|image|javascript|layers|layout|media|network|permissions|plugins?|privacy|security|signon|toolkit|ui|webgl|xpinstall)\.|^general\.(?!useragent\.locale)/;
 
 const locked = new Set<string>();
 const watchers = new Set<{ prefix: string; listener: (name: string) => unknown }>();
+/** The defaults that the add-on's code has set. */
+const declared = new Map<string, PreferenceValue>();
 let muted = false;
 
 const stored = () => preferenceTree.read(MEMBER);
@@ -54,8 +56,17 @@ function checkWrite(name: string, value: PreferenceValue): void {
   const type = typeof (defaults.get(name) ?? value);
   if (type !== typeof value)
     fail('NS_ERROR_UNEXPECTED', `The preference ${name} is a ${type}, not a ${typeof value}.`);
-  if (FIREFOX_OWN.test(name))
+  const isMapped =
+    value === mappingOf(name, hostBrowser)?.initial || effectOf(name, value, hostBrowser);
+  if (isFirefoxPref(name) && !isMapped)
     noteInert(`Changing the browser through ${name}`, 'Only the add-on sees the value.');
+}
+
+/** The settings form and the browser's own settings depend on these. */
+function declare(): void {
+  request({ method: 'settings.defaults', values: [...declared], locked: [...locked] }).catch(
+    reportError,
+  );
 }
 
 export function clearUserValue(name: string): void {
@@ -73,6 +84,8 @@ export function setDefault(name: string, value: PreferenceValue): void {
   if (isLocked(name)) return;
   const before = valueOf(name);
   defaults.set(name, value);
+  declared.set(name, value);
+  afterTurn(declare);
   if (valueOf(name) !== before) notify(name);
 }
 
@@ -82,6 +95,7 @@ export function setLocked(name: string, wanted: boolean): void {
   if (wanted === isLocked(name)) return;
   if (wanted) locked.add(name);
   else locked.delete(name);
+  afterTurn(declare);
   notify(name);
 }
 

@@ -1,7 +1,7 @@
 /** Reads a file of `pref("name", value);` lines. It looks like a script, but Firefox never ran it. */
-import type { PreferenceValue } from '../../../model/preferences';
-import { log } from '../../guest/console';
-import { addon, callHost } from '../../guest/host';
+import type { PreferenceValue } from './preferences';
+
+export const isDefaultsFile = (path: string) => /^defaults\/preferences\/[^/]+\.js$/.test(path);
 
 const TOKEN = /\/\*[^]*?\*\/|(?:\/\/|#).*|("(?:\\[^]|[^\\"])*"|'(?:\\[^]|[^\\'])*'|[\w+-]+|\S)/g;
 const ESCAPES: Partial<Record<string, string>> = { n: '\n', r: '\r' };
@@ -18,20 +18,16 @@ function valueOf(token = ''): PreferenceValue | undefined {
 }
 
 /** As in Firefox, what comes before a mistake still counts. */
-export function readDefaults(path: string): [string, PreferenceValue][] {
-  const text = callHost('read', addon.root + encodeURI(path), 'text') ?? '';
+export function parseDefaults(text: string) {
   const tokens = [...text.matchAll(TOKEN)].filter(([, token]) => token && token !== ';');
   const found: [string, PreferenceValue][] = [];
   for (let at = 0; at < tokens.length; at += 6) {
     const words = tokens.slice(at, at + 6).map(([token]) => token);
     const [name, value] = [valueOf(words[2]), valueOf(words[4])];
     const shape = [words[0], words[1], words[3], words[5]].join('');
-    if (typeof name !== 'string' || value === undefined || !/^\w*pref\(,\)$/.test(shape)) {
-      const line = text.slice(0, tokens[at]?.index).split('\n').length;
-      log('warn', `${path}:${line} is not pref("name", value), so the rest of it is left out.`, '');
-      break;
-    }
+    if (typeof name !== 'string' || value === undefined || !/^\w*pref\(,\)$/.test(shape))
+      return { found, faultyLine: text.slice(0, tokens[at]?.index).split('\n').length };
     found.push([name, value]);
   }
-  return found;
+  return { found };
 }

@@ -1,0 +1,35 @@
+/** The defaults and locks that add-ons' code sets. They are kept for the form of one that is off. */
+import type { PreferenceValue } from '../../../model/preferences';
+import { loadOwned, saveOwned } from '../../../store/owned';
+
+export interface Declared {
+  values: [string, PreferenceValue][];
+  locked: string[];
+}
+
+const SLOT = 'default-preferences';
+const NONE: Declared = { values: [], locked: [] };
+
+export class Declarations {
+  private readonly running = new Map<string, Declared>();
+
+  start(id: string): void {
+    this.running.set(id, NONE);
+  }
+
+  stop(id: string): void {
+    this.running.delete(id);
+  }
+
+  set(id: string, declared: Declared): Promise<void> {
+    this.running.set(id, declared);
+    return saveOwned('slots', id, SLOT, JSON.stringify({ ...declared, locked: [] }));
+  }
+
+  async of(id: string): Promise<Declared> {
+    const live = this.running.get(id);
+    if (live) return live;
+    const json = (await loadOwned('slots', id)).get(SLOT);
+    return json ? (JSON.parse(json) as Declared) : NONE;
+  }
+}

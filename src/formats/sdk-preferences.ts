@@ -1,0 +1,78 @@
+/** The `preferences` of package.json, as the elements that the SDK made of them. */
+import { SDK_NAME, SDK_OWNER } from '../model/options/document';
+import { isSettingType } from '../model/options/form';
+import { parseProperties } from '../model/properties';
+import { bestFor } from './chrome-registry';
+import { FormatError, quote } from './error';
+import { listOf, objectOf, readJsonOrEmpty, textOf, type JsonObject } from './json';
+import type { Sketch } from './options-xul';
+import type { Files } from './paths';
+import { decodeText } from './text';
+
+const scalar = (value: unknown) =>
+  typeof value === 'object' || value === undefined ? undefined : `${value as string}`;
+
+/** Throws a `FormatError` for a declaration that cannot be shown. */
+export function sketchPreference(declared: JsonObject, id: string, branch: string): Sketch {
+  const [name = '', type = ''] = [scalar(declared.name), textOf(declared.type)];
+  const refuse = (why: string) =>
+    new FormatError('malformed', `The preference ${quote(name)} ${why}.`);
+  if (!name) throw new FormatError('malformed', 'A preference in package.json has no name.');
+  if (!isSettingType(type)) throw refuse(`has the unknown type ${quote(type)}`);
+  const marks = { [SDK_NAME]: name, [SDK_OWNER]: id };
+  const attributes = {
+    ...{ ...marks, type, pref: branch + name, title: textOf(declared.title) ?? name },
+    ...{ desc: textOf(declared.description), on: scalar(declared.on), off: scalar(declared.off) },
+  };
+  const setting = (...children: Sketch[]) => ({ tag: 'setting', attributes, children });
+  if (type === 'control') {
+    const notice = [`${id}-cmdPressed`, name].map((each) => JSON.stringify(each)).join();
+    const oncommand = `Services.obs.notifyObservers(null, ${notice});`;
+    const label = textOf(declared.label) ?? attributes.title;
+    return setting({ tag: 'button', attributes: { ...marks, label, oncommand } });
+  }
+  if (type !== 'menulist' && type !== 'radio') return setting();
+  const children = listOf(declared.options)
+    .map(objectOf)
+    .map(({ value, label }) => ({
+      tag: type === 'radio' ? type : 'menuitem',
+      attributes: { value: scalar(value), label: scalar(label) ?? scalar(value) },
+    }));
+  if (children.length === 0) throw refuse('has no options');
+  if (type === 'radio') return setting({ tag: 'radiogroup', attributes: {}, children });
+  return setting({
+    tag: type,
+    attributes: {},
+    children: [{ tag: 'menupopup', attributes: {}, children }],
+  });
+}
+
+export const SDK_LOCALE = /^locale\/([\w-]+)\.(?:properties|json)$/;
+
+type Strings = (key: string) => string | undefined;
+
+/** Looks in the nearest language, and then in English. */
+export function sdkStrings(files: Files, language: string): Strings {
+  const locales = [...files].filter(([path]) => SDK_LOCALE.test(path));
+  const tables = [language, 'en-US'].map((wanted): ReadonlyMap<string, unknown> => {
+    const [path, bytes] =
+      bestFor(wanted, locales, ([each]) => each.replace(SDK_LOCALE, '$1')) ?? [];
+    return bytes && path?.endsWith('.properties')
+      ? parseProperties(decodeText(bytes))
+      : new Map(Object.entries(readJsonOrEmpty(bytes)));
+  });
+  return (key) => tables.map((table) => textOf(table.get(key))).find(Boolean);
+}
+
+export function translate({ tag, attributes, children }: Sketch, get: Strings, outer?: string) {
+  const name = attributes[SDK_NAME] ?? outer;
+  if (name === undefined) return;
+  const replace = (attribute: string, suffix: string) =>
+    (attributes[attribute] = get(`${name}_${suffix}`) ?? attributes[attribute]);
+  if (tag === 'setting') {
+    replace('title', 'title');
+    replace('desc', 'description');
+  } else if (tag === 'button') replace('label', 'label');
+  else if (attributes.label !== undefined) replace('label', `options.${attributes.label}`);
+  for (const child of children ?? []) translate(child, get, name);
+}

@@ -1,0 +1,63 @@
+/** The plain part of CSS selectors: tags, ids, classes, attributes, and ancestors. */
+
+export interface Compound {
+  tag?: string;
+  tests: { name: string; operator?: string; value?: string }[];
+  /** The compound to its left must be its parent, not just an ancestor. */
+  isChild?: boolean;
+}
+
+/** What a selector is matched against. */
+export interface Subject {
+  tag: string;
+  attribute(name: string): string | undefined;
+  parent(): Subject | undefined;
+}
+
+const PART =
+  /\s*([,>])\s*|(\s+)|(\*|[\w-]+)|([#.])([\w-]+)|\[\s*([\w-]+)\s*(?:([~^$*]?=)\s*(?:"([^"\\]*)"|'([^'\\]*)'|([\w-]+))\s*)?\]/gy;
+
+/** Its alternatives, each from the outermost element in. Undefined if it uses anything else. */
+export function parseSelector(selector: string): Compound[][] | undefined {
+  const text = selector.trim();
+  const chains: Compound[][] = [[]];
+  let compound: Compound | undefined;
+  let [isChild, length] = [false, 0];
+  for (const [all, mark, blank, tag, sign, word, name, operator, ...values] of text.matchAll(
+    PART,
+  )) {
+    length += all.length;
+    if (mark ?? blank) {
+      if (!compound) return undefined;
+      if (mark === ',') chains.push([]);
+      [compound, isChild] = [undefined, mark === '>'];
+      continue;
+    }
+    if (!compound) chains.at(-1)?.push((compound = { tests: [], isChild }));
+    if (!compound) return undefined;
+    if (tag && tag !== '*') compound.tag = tag.toLowerCase();
+    if (sign === '#') compound.tests.push({ name: 'id', operator: '=', value: word });
+    if (sign === '.') compound.tests.push({ name: 'class', operator: '~=', value: word });
+    if (name) compound.tests.push({ name, operator, value: values.find(Boolean) });
+  }
+  return compound && length === text.length ? chains : undefined;
+}
+
+function passes(actual: string | undefined, operator?: string, value = ''): boolean {
+  if (actual === undefined || !operator) return actual !== undefined;
+  if (operator === '~=') return actual.split(/\s+/).includes(value);
+  if (operator === '^=') return actual.startsWith(value);
+  if (operator === '$=') return actual.endsWith(value);
+  return operator === '*=' ? actual.includes(value) : actual === value;
+}
+
+export function matchesChain(subject: Subject, chain: readonly Compound[]): boolean {
+  const { tag = subject.tag, tests = [], isChild } = chain.at(-1) ?? {};
+  if (tag !== subject.tag) return false;
+  if (!tests.every(({ name, operator, value }) => passes(subject.attribute(name), operator, value)))
+    return false;
+  if (chain.length < 2) return true;
+  for (let above = subject.parent(); above; above = isChild ? undefined : above.parent())
+    if (matchesChain(above, chain.slice(0, -1))) return true;
+  return false;
+}

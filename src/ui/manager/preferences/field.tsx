@@ -1,0 +1,124 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Control } from '../../../model/options/form';
+import { attempt } from '../../actions';
+
+interface Props {
+  control: Control;
+  titleId: string;
+  notesId: string;
+  send: (value: string) => Promise<unknown>;
+}
+
+const INPUT_TYPES: Partial<Record<Control['kind'], string>> = {
+  integer: 'number',
+  password: 'password',
+};
+
+/** The browser's picker takes only #rrggbb, and an add-on may have any CSS colour. */
+function hexOf(color: string): string {
+  const context = new OffscreenCanvas(1, 1).getContext('2d');
+  if (context) context.fillStyle = color;
+  return typeof context?.fillStyle === 'string' && context.fillStyle.startsWith('#')
+    ? context.fillStyle
+    : '#000000';
+}
+
+export function Field({ control, titleId, notesId, send }: Props) {
+  const { key, kind, label, choices, disabled, min, max } = control;
+  // What is being typed must outlast a refresh of the form.
+  const [value, setValue] = useState(control.value);
+  useLayoutEffect(() => setValue(control.value), [control.value]);
+  function submit(next: string): void {
+    setValue(next);
+    attempt(
+      send(next).catch((error: unknown) => {
+        setValue(control.value);
+        throw error;
+      }),
+    );
+  }
+  const described = { disabled, 'aria-describedby': notesId };
+  const named = { ...described, name: `option-${key}`, 'aria-labelledby': titleId };
+
+  switch (kind) {
+    case 'label':
+      return <p dir="auto">{label}</p>;
+    case 'button':
+      return (
+        <button
+          type="button"
+          class="button small"
+          {...(label ? described : named)}
+          onClick={() => attempt(send(''))}
+        >
+          {label || '…'}
+        </button>
+      );
+    case 'checkbox':
+      return (
+        <label class="line">
+          <input
+            type="checkbox"
+            {...(label ? described : named)}
+            checked={value === 'true'}
+            onChange={({ currentTarget }) => submit(String(currentTarget.checked))}
+          />
+          {label}
+        </label>
+      );
+    case 'menu':
+      return (
+        <select
+          {...named}
+          value={value}
+          onChange={({ currentTarget }) => submit(currentTarget.value)}
+        >
+          {choices.map((choice, at) => (
+            <option key={at} value={choice.value}>
+              {choice.label}
+            </option>
+          ))}
+        </select>
+      );
+    case 'radio':
+      return (
+        <div role="radiogroup" class="stack" aria-labelledby={titleId} aria-describedby={notesId}>
+          {choices.map((choice, at) => (
+            <label key={at} class="line">
+              <input
+                type="radio"
+                name={named.name}
+                disabled={disabled}
+                checked={choice.value === value}
+                onChange={() => submit(choice.value)}
+              />
+              {choice.label}
+            </label>
+          ))}
+        </div>
+      );
+    case 'color':
+      return (
+        <input
+          type="color"
+          {...named}
+          value={hexOf(value)}
+          onInput={({ currentTarget }) => setValue(currentTarget.value)}
+          onChange={({ currentTarget }) => submit(currentTarget.value.toUpperCase())}
+        />
+      );
+    default:
+      return (
+        <input
+          type={(INPUT_TYPES[kind] ?? 'text') as 'text'}
+          {...{ ...named, value, min, max }}
+          required={kind === 'integer'}
+          autocomplete="off"
+          onInput={({ currentTarget }) => setValue(currentTarget.value)}
+          onChange={({ currentTarget }) =>
+            currentTarget.reportValidity() && submit(currentTarget.value)
+          }
+        />
+      );
+  }
+}
