@@ -1,7 +1,93 @@
-import type { Methods } from './define';
+import * as v from 'valibot';
+import { ANYWHERE } from '../../model/menus/places';
+import { WORKER_LIMITS, type Script } from '../worker';
+import { text, type Methods } from './define';
 
-export const methods = {} satisfies Methods;
+const MOST_ITEMS = 500;
+
+const list = <Item extends v.GenericSchema>(item: Item, most = MOST_ITEMS) =>
+  v.pipe(v.array(item), v.maxLength(most));
+const id = v.pipe(v.number(), v.safeInteger());
+const source = text(WORKER_LIMITS.scriptChars);
+
+const entry = v.object({
+  id,
+  parent: v.optional(id),
+  /** A separator has none. */
+  label: v.optional(text(10_000)),
+  accesskey: v.optional(text(2)),
+  image: v.optional(text(2 ** 18)),
+  places: v.pipe(list(v.picklist(ANYWHERE), ANYWHERE.length), v.minLength(1)),
+  patterns: v.optional(list(text(2000))),
+  /** What it needs of a page, where the add-on may touch that. */
+  inPage: v.optional(
+    v.object({
+      selectors: list(text(2000), 50),
+      files: list(source, WORKER_LIMITS.scripts),
+      texts: list(source, WORKER_LIMITS.scripts),
+    }),
+  ),
+});
+
+export type Entry = v.InferOutput<typeof entry>;
+
+export const methods = {
+  /** All of the add-on's items, each after its parent. */
+  'menus.set': { fields: { entries: list(entry) }, declares: true },
+  /** The answer to the latest `pointed`. */
+  'menus.hide': { fields: { turn: id, ids: list(id) }, declares: true },
+  /** Calls the `click` listeners of these items, in the frame of the latest click. */
+  'menus.activate': { fields: { ids: list(id), data: v.nullish(source) } },
+} satisfies Methods;
 
 export const pageMethods = {} satisfies Methods;
 
-export type Event = never;
+const maybe = v.nullable(v.string());
+
+/** What the page's end has found under the pointer. */
+const reading = v.object({
+  /** As a `PredicateContext` gets them. */
+  facts: v.object({
+    ...{ documentType: v.string(), documentURL: v.string(), targetName: v.string() },
+    ...{ targetID: maybe, selectionText: maybe, srcURL: maybe, linkURL: maybe, value: maybe },
+    isEditable: v.boolean(),
+  }),
+  isPage: v.boolean(),
+  selectors: list(v.string(), 50 * MOST_ITEMS),
+  /** What the `context` listeners of each item gave. */
+  verdicts: list(v.tuple([id, v.union([v.boolean(), text(10_000)])])),
+});
+
+export type Reading = v.InferOutput<typeof reading>;
+
+export const fromPage = v.variant('type', [
+  v.object({ type: v.literal('pointed'), reading, opens: v.boolean() }),
+  v.object({ type: v.literal('left') }),
+  v.object({ type: v.literal('packet'), id, packet: text(WORKER_LIMITS.packetChars) }),
+]);
+
+export type FromPage = v.InferOutput<typeof fromPage>;
+
+export interface PageData {
+  /** Whether to read what is pointed at before a menu is asked for. */
+  ahead: boolean;
+  items: { id: number; selectors: string[]; scripts: Script[] }[];
+}
+
+/** What the browser itself tells of a click. */
+export interface Click {
+  documentURL: string;
+  title?: string;
+  linkURL?: string;
+  linkText?: string;
+  srcURL?: string;
+  mediaType?: string;
+  selectionText?: string;
+  isEditable: boolean;
+}
+
+export type Event = { type: 'menu' } & (
+  | { action: 'pointed'; turn: number; reading: Reading }
+  | { action: 'clicked'; id: number; click: Click; reading?: Reading }
+  | { action: 'packet'; id: number; packet: string }
+);
