@@ -6,6 +6,7 @@ import { browser } from '../platform/browser';
 import { pageRequestSchema, type PageReply, type PageRequest } from '../protocol/pages';
 import type { Capabilities } from './capabilities/capabilities';
 import { explainFailure } from './explain-failure';
+import { reportOnInstalled } from './hosting/report';
 import { isOwnPage } from './own-page';
 import type { Services } from './services';
 
@@ -38,6 +39,8 @@ export function servePages(
           .findMissing();
       case 'check-update':
         return updater.check(request.id, UPDATE_REASONS.userRequested);
+      case 'report':
+        return reportOnInstalled(request.id);
       case 'capability':
         return capabilities.servePage(request.call);
     }
@@ -48,7 +51,7 @@ export function servePages(
     if (!request.success) return { error: `${describeIssue(request.issues[0])}.` };
     try {
       const result = await carryOut(request.output);
-      if (request.output.type === 'capability') return { stops: [], result };
+      if (['capability', 'report'].includes(request.output.type)) return { stops: [], result };
       return { stops: Array.isArray(result) ? (result as string[]) : [] };
     } catch (error) {
       return { error: explainFailure(error) };

@@ -1,5 +1,6 @@
 import type { PackageKind, Problem, Release } from '../model/package';
 import type { Requirement } from '../model/requirement';
+import { describeFindings, describeVerdict } from './describe-compatibility';
 import type { Report } from './report';
 
 const KINDS: Record<PackageKind, string> = {
@@ -23,7 +24,11 @@ export const describeProblem = ({ severity, message }: Problem) => `${severity}:
 /** A report as lines for a person. */
 export function describeReport(report: Report): string[] {
   const problems = report.problems.map(describeProblem);
-  return [...describeContent(report), ...(problems.length > 0 ? problems : ['No problems found.'])];
+  const verdicts = (report.packages ?? [report]).flatMap(({ name, compatibility }) =>
+    compatibility ? describeVerdict(name ?? 'It', compatibility) : [],
+  );
+  const isSound = verdicts.length > 0 ? 'No problems found in the package.' : 'No problems found.';
+  return [...describeContent(report), ...(problems.length > 0 ? problems : [isSound]), ...verdicts];
 }
 
 function describeContent(report: Report): string[] {
@@ -46,6 +51,7 @@ function describeContent(report: Report): string[] {
     `  kind: ${KINDS[kind ?? 'data']}${type === 'extension' ? '' : ` (${type ?? ''})`}`,
     `  requires:${requires.length > 0 ? '' : ' nothing'}`,
     ...indent(indent(requires.map(describeRequirement))),
+    ...indent(report.compatibility ? describeFindings(report.compatibility) : []),
     ...(kind === 'webextension' ? WEB_EXTENSION_STEPS : []),
   ];
 }

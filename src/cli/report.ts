@@ -1,4 +1,5 @@
-import type { PackageManifest, Problem, Release } from '../model/package';
+import type { Compatibility } from '../model/compat/report';
+import type { Package, PackageManifest, Problem, Release } from '../model/package';
 import type { Requirement } from '../model/requirement';
 import { isVersion } from '../model/version';
 import { error, isPlaceholder, warning } from '../formats/draft';
@@ -13,6 +14,7 @@ export interface Report extends Partial<Omit<PackageManifest, 'id' | 'version' |
   name: string | null;
   requires: Requirement[];
   problems: Problem[];
+  compatibility?: Compatibility;
   packages?: Report[];
   updates?: Record<string, Release[]>;
 }
@@ -31,8 +33,15 @@ export function blankReport(problems: Problem[]): Report {
 export const hasError = ({ problems }: Report) =>
   problems.some(({ severity }) => severity === 'error');
 
-export function reportOn(input: Input): Report {
-  if ('manifest' in input) return { ...identity(input.manifest), problems: input.problems };
+/** With `examine`, it also tells how each package's code will fare. */
+export function reportOn(
+  input: Input,
+  examine?: (content: Package) => Compatibility | undefined,
+): Report {
+  if ('manifest' in input) {
+    const compatibility = hasFiles(input) ? examine?.(input) : undefined;
+    return { ...identity(input.manifest), problems: input.problems, compatibility };
+  }
   if ('updates' in input) {
     const problems = [...input.updates].flatMap(([id, releases]) =>
       releases.flatMap((release) => about(`${id} ${release.version}`, releaseProblems(release))),
@@ -41,8 +50,16 @@ export function reportOn(input: Input): Report {
   }
   const problems = input.packages.flatMap((each) => about(each.manifest.name, each.problems));
   const { id = null, version = null, name = null } = input.wrapper ? identity(input.wrapper) : {};
-  return { ...blankReport(problems), id, version, name, packages: input.packages.map(reportOn) };
+  return {
+    ...blankReport(problems),
+    id,
+    version,
+    name,
+    packages: input.packages.map((each) => reportOn(each, examine)),
+  };
 }
+
+const hasFiles = (input: Input): input is Package => 'files' in input;
 
 function identity(manifest: PackageManifest) {
   const { id, version, name } = manifest;

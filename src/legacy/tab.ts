@@ -1,3 +1,4 @@
+import { TAB_EVENTS } from '../model/compat/events';
 import {
   createContentWindow,
   type ContentDocument,
@@ -20,16 +21,6 @@ export interface TabEvents {
   pageshow: ContentDocument;
   DOMTitleChanged: ContentDocument;
 }
-
-const EVENT_TYPES = [
-  'TabOpen',
-  'TabClose',
-  'TabSelect',
-  'TabError',
-  'load',
-  'pageshow',
-  'DOMTitleChanged',
-];
 
 /** The XUL `browser` element that held a tab's page. */
 export interface Browser extends EventMethods<TabEvents> {
@@ -60,8 +51,8 @@ export function eventMethods(
   return {
     addEventListener(type, handler, options) {
       check(`${name}.addEventListener`);
-      if (!EVENT_TYPES.includes(type))
-        unsupported(`The "${type}" event on ${name}`, `It has: ${EVENT_TYPES.join(', ')}.`);
+      if (!TAB_EVENTS.includes(type))
+        unsupported(`The "${type}" event on ${name}`, `It has: ${TAB_EVENTS.join(', ')}.`);
       listeners.add(type, handler, options);
     },
     removeEventListener: (type, handler, options) => listeners.remove(type, handler, options),

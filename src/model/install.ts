@@ -1,4 +1,5 @@
 /** An install in progress, as pages and callers see it. */
+import type { Compatibility } from './compat/report';
 import type { Grant } from './grants';
 import type { PackageManifest } from './package';
 import type { Link } from './view';
@@ -41,6 +42,8 @@ export interface InstallItem extends Pick<
   /** What it would be allowed, and which of that it is not allowed now. */
   grants: Grant[];
   newGrants: Grant[];
+  /** Of one that has code to run. */
+  compatibility?: Compatibility;
   /** The version that is installed now. */
   replaces?: string;
 }

@@ -44,7 +44,7 @@ export const pageRequestSchema = v.variant('type', [
   v.object({ type: v.literal('look') }),
   // `accepted` lists the add-ons that the person has agreed will stop.
   v.object({ type: v.literal('change'), change: changeSchema, accepted: ids }),
-  v.object({ type: v.picklist(['preview-removal', 'check-update']), id }),
+  v.object({ type: v.picklist(['preview-removal', 'check-update', 'report']), id }),
   v.object({ type: v.literal('uninstall'), id, accepted: ids }),
   v.object({ type: v.literal('install'), command: v.variant('method', installSchemas) }),
   // No caller can send these: consent, and the look-up of dependencies, are the person's alone.
@@ -59,7 +59,7 @@ export type PageRequest = v.InferOutput<typeof pageRequestSchema>;
 export interface Outcome {
   /** When not empty, nothing was done: these add-ons would stop, in this order. */
   stops: string[];
-  /** What a capability answered. */
+  /** What a capability answered, or the compatibility report. */
   result?: unknown;
 }
 

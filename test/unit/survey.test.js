@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { FEATURES } from '../../src/model/compat';
-import { grantsNeeded, survey } from '../../src/sandbox/survey';
+import { examine, survey } from '../../src/sandbox/survey';
 import { SURVEY_LIMITS } from '../../src/sandbox/survey/types';
 import { bootstrapAddon, sdkAddon } from '../support/guest';
 
@@ -9,6 +9,7 @@ const WINDOW = 'Services.wm.getMostRecentWindow("navigator:browser")';
 const READ = ['read-tabs'];
 const CONTROL = ['read-tabs', 'control-tabs'];
 
+const grantsNeeded = (content) => examine(content, 'chrome').grants;
 const label = ({ kind, name, member }) => `${kind} ${name}${member ? ` ${member}` : ''}`;
 const found = (content) =>
   survey(content).uses.map((use) => `${label(use)} @${use.file}:${use.line}`);

@@ -2,9 +2,9 @@
 import { Machine } from '../../sandbox/machine';
 import { Sandbox } from '../../sandbox/sandbox';
 import { wrapScript } from '../../sandbox/script';
-import { grantsNeeded } from '../../sandbox/survey';
+import { compatibilityOf, examine } from '../../sandbox/survey';
 
-const parts = { Machine, Sandbox, wrapScript, grantsNeeded };
+const parts = { Machine, Sandbox, wrapScript, compatibilityOf, examine };
 export type EngineScript = typeof parts;
 
 // A service worker can load only a classic script, which has no exports.

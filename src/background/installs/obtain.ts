@@ -6,6 +6,7 @@ import { InstallError } from '../../model/install';
 import { isRunnable, PACKAGE_LIMITS } from '../../model/package';
 import { parseHash, type Offer } from '../../model/update';
 import { compareVersions } from '../../model/version';
+import { target } from '../../platform/browser';
 import { engineScript } from '../hosting/load-engine';
 import type { SourcedPackage } from '../providers/hosted';
 import { download, DownloadError } from './download';
@@ -61,11 +62,13 @@ export function unpack(bytes: Uint8Array, source: string): SourcedPackage[] {
   return packages.map((each) => ({ ...each, source }));
 }
 
-/** Adds what their code needs. */
+/** Adds what their code needs, and how it will fare. */
 export async function surveyed(packages: SourcedPackage[]): Promise<SourcedPackage[]> {
   if (!packages.some(({ manifest }) => isRunnable(manifest.kind))) return packages;
-  const { grantsNeeded } = await engineScript();
-  return packages.map((each) => ({ ...each, grants: grantsNeeded(each) }));
+  const { examine } = await engineScript();
+  return packages.map((each) =>
+    isRunnable(each.manifest.kind) ? { ...each, ...examine(each, target) } : each,
+  );
 }
 
 /** The package that an update manifest promised, and nothing that came along with it. */

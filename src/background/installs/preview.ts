@@ -12,7 +12,7 @@ import { target } from '../../platform/browser';
 import { hostedAddon, type SourcedPackage } from '../providers/hosted';
 
 export function itemOf(content: SourcedPackage, world: World): InstallItem {
-  const { manifest, problems, source, grants: needed = [] } = content;
+  const { manifest, problems, source, compatibility, grants: needed = [] } = content;
   const { id, version, type, kind, requires } = manifest;
   const { name, description, creator } = hostedAddon(manifest, source);
   const replaces = world.addons.find((addon) => addon.id === id)?.version;
@@ -31,6 +31,7 @@ export function itemOf(content: SourcedPackage, world: World): InstallItem {
     requires,
     source,
     replaces,
+    compatibility,
     warnings: problems.map(({ message }) => message),
   };
 }

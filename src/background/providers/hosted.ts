@@ -2,6 +2,7 @@ import { bestFor, resolveAddress } from '../../formats/chrome-registry';
 import { t } from '../../locale/i18n';
 import type { Addon } from '../../model/addon';
 import { requiredBy } from '../../model/assess';
+import type { Compatibility } from '../../model/compat/report';
 import type { Grant } from '../../model/grants';
 import { arrivalOf, leavingFor } from '../../model/succession';
 import { isRunnable, type Package, type PackageManifest } from '../../model/package';
@@ -36,6 +37,7 @@ export interface SourcedPackage extends Package {
   source: string;
   /** What its code needs. Known once it has been surveyed. */
   grants?: Grant[];
+  compatibility?: Compatibility;
 }
 
 /** The legacy packages that Tenon stores and runs. Only the reconciler's jobs change them. */

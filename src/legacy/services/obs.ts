@@ -1,11 +1,8 @@
+import { isLostTopic, LOST_TOPIC } from '../../model/compat/topics';
 import { guard } from '../guest/console';
 import { textOf } from '../guest/inspect';
 import { callbackOf, enumerate, fail, implement } from '../xpcom/objects';
 import { noteInert } from './inert';
-
-/** Topics that Firefox itself sent. */
-const FIREFOX_OWN =
-  /^(http-on-|(content|chrome)-document-|document-element-|(inner|outer)-window-|quit-application|profile-(before|after|change)|sessionstore-|browser[-:]|(private-)?cookie-changed|places-|network:|last-pb-|idle-daily|memory-pressure|console-api-|final-ui-|xpcom-|xul-window-|(sleep|wake)_notification|application-(back|fore)ground|(Tab|Session):)/;
 
 const topics = new Map<string, Map<unknown, (...args: unknown[]) => unknown>>();
 
@@ -22,8 +19,7 @@ export const service = implement(['nsIObserverService'], {
   addObserver(observer: unknown, given: unknown): void {
     const observe = callbackOf(observer, 'observe', 'Services.obs.addObserver');
     const topic = topicOf(given);
-    if (FIREFOX_OWN.test(topic))
-      noteInert(`The notification "${topic}"`, 'The browser does not send it to extensions.');
+    if (isLostTopic(topic)) noteInert(`The notification "${topic}"`, LOST_TOPIC);
     const observers = topics.get(topic) ?? new Map<unknown, typeof observe>();
     topics.set(topic, observers.set(observer, observe));
   },

@@ -1,6 +1,6 @@
 import { BLOCKING_PROMPTS } from '../../model/compat/blocking-prompts';
 import { ask } from '../shown/message';
-import { INTERFACE_CONSTANTS } from '../xpcom/interface-table';
+import { INTERFACE_CONSTANTS } from '../../model/compat/interfaces';
 import { implement } from '../xpcom/objects';
 
 /** The window's own. */

@@ -1,3 +1,4 @@
+import { RISING_EVENTS, WINDOW_EVENTS } from '../../model/compat/events';
 import { dispatch, EventRegistry, type Handler, type ListenerOptions } from '../event-target';
 import { unavailable } from '../guest/features';
 import { link } from '../guest/mirrors/grants';
@@ -5,13 +6,8 @@ import { BrowserApp } from '../guest/mirrors/tabs';
 import { document } from './document';
 import { chromeWindow } from './window';
 
-/** The window outlives every add-on, so the last two are never due. */
-const OWN = ['DOMContentLoaded', 'load', 'UIReady', 'close', 'unload'];
-/** These rose from the tabs to the window. */
-const OF_TABS = ['TabOpen', 'TabClose', 'TabSelect', 'pageshow', 'DOMTitleChanged'] as const;
-
-const isOfTabs = (type: string): type is (typeof OF_TABS)[number] =>
-  OF_TABS.some((each) => each === type);
+const isOfTabs = (type: string): type is (typeof RISING_EVENTS)[number] =>
+  RISING_EVENTS.some((each) => each === type);
 const listeners = new EventRegistry(link);
 
 export function addEventListener(
@@ -20,9 +16,12 @@ export function addEventListener(
   options?: ListenerOptions,
 ): void {
   if (isOfTabs(type)) BrowserApp.deck.addEventListener(type, handler, options);
-  else if (OWN.includes(type)) listeners.add(type, handler, options);
+  else if (WINDOW_EVENTS.includes(type)) listeners.add(type, handler, options);
   else
-    unavailable(`The "${type}" event on the window`, `It has: ${[...OWN, ...OF_TABS].join(', ')}.`);
+    unavailable(
+      `The "${type}" event on the window`,
+      `It has: ${[...WINDOW_EVENTS, ...RISING_EVENTS].join(', ')}.`,
+    );
 }
 
 export function removeEventListener(

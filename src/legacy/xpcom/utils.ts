@@ -1,4 +1,6 @@
 /** `Components.utils`. */
+import { COMPONENTS, GLOBALS } from '../../model/compat/components';
+import { whyNot } from '../../model/compat/feature';
 import { reportError } from '../guest/console';
 import { unavailable } from '../guest/features';
 import { defineLazily, WEB_GLOBALS } from '../guest/globals';
@@ -18,15 +20,18 @@ import {
   Sandbox,
 } from './sandboxes';
 
-const GLOBALS = { ...WEB_GLOBALS, XMLHttpRequest: () => XMLHttpRequest };
+const IMPORTABLE = { ...WEB_GLOBALS, XMLHttpRequest: () => XMLHttpRequest };
 
 export function importGlobalProperties(scope: object, names: string[]): void {
   if (!Array.isArray(names))
     throw xpcomError('NS_ERROR_INVALID_ARG', 'Cu.importGlobalProperties takes an array of names.');
   for (const name of names) {
-    if (!Object.hasOwn(GLOBALS, name))
-      unavailable(`The global ${name}`, `There are only ${Object.keys(GLOBALS).join(', ')}.`);
-    Reflect.set(scope, name, GLOBALS[name as keyof typeof GLOBALS]());
+    if (!Object.hasOwn(IMPORTABLE, name))
+      unavailable(
+        `The global ${name}`,
+        whyNot(GLOBALS[name]) ?? `There are only ${Object.keys(IMPORTABLE).join(', ')}.`,
+      );
+    Reflect.set(scope, name, IMPORTABLE[name as keyof typeof IMPORTABLE]());
   }
 }
 
@@ -37,7 +42,10 @@ const collect = () => undefined;
 const afterCollecting = (callback: (() => void) | { callback(): void }) =>
   void setTimer(() => (typeof callback === 'function' ? callback() : callback.callback()));
 
-const shared = withFallback((name) => unavailable(`Components.utils.${name}`), {
+const refuse = (name: string) =>
+  unavailable(`Components.utils.${name}`, whyNot(COMPONENTS[`utils.${name}`]));
+
+const shared = withFallback(refuse, {
   reportError: (error: unknown) => void reportError(error),
   unload: (url: unknown) => unloadModule(String(url)),
   isModuleLoaded: (url: unknown) => isModuleLoaded(String(url)),

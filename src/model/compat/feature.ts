@@ -25,6 +25,8 @@ interface Emulated {
   memberGrants?: Partial<Record<Grant, string[]>>;
   /** Members, in the same sense, that Firefox had and that throw here. */
   lacks?: string[];
+  /** All of its own members, where Firefox had too many more to list. */
+  only?: string[];
 }
 
 interface Unavailable {
@@ -40,3 +42,6 @@ export type Feature = (Emulated | Unavailable) & {
 export type FeatureTable = Record<string, Feature>;
 
 export type FeatureTables = Partial<Record<FeatureKind, FeatureTable>>;
+
+export const whyNot = (feature?: Feature) =>
+  feature && 'unavailable' in feature ? feature.unavailable : undefined;

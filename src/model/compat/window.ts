@@ -55,6 +55,14 @@ export const WINDOW: FeatureTable = {
         ...['reload', 'assign', 'location=', 'href='],
       ],
     },
+    only: `deck tabs selectedTab selectedBrowser getTabForId getTabForBrowser getTabForWindow
+      getBrowserForWindow getBrowserForDocument addTab closeTab selectTab loadURI getPreferences
+      setPreferences quit`.split(/\s+/),
+    lacks: `docShell sessionHistory webNavigation webProgress messageManager markupDocumentViewer
+      addProgressListener goBack goForward canGoBack canGoForward reloadWithFlags loadURIWithFlags
+      contentPrincipal getViewport setViewport sendViewportUpdate desktopMode isPrivate postData`.split(
+      /\s+/,
+    ),
     port: 'tabs',
   },
   Application: APPLICATION,
@@ -76,6 +84,7 @@ export const WINDOW: FeatureTable = {
   document: {
     file: 'window/document',
     differs: 'It tells only which window this is, and that it has loaded.',
+    only: ['documentURI', 'URL', 'location', 'defaultView', 'documentElement', 'readyState'],
     lacks: [
       ...['getElementById', 'getElementsByTagName', 'getElementsByClassName', 'querySelector'],
       ...['querySelectorAll', 'getAnonymousElementByAttribute', 'createElement', 'createElementNS'],

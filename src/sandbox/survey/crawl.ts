@@ -3,14 +3,15 @@ import { decodeText } from '../../formats/text';
 import { featureOf } from '../../model/compat';
 import type { Package } from '../../model/package';
 import { parseScript, SyntaxFault } from '../syntax';
+import { readContentScript } from './content';
 import { Findings, type Spot } from './findings';
 import { type Context, type Loading, readTree } from './reader';
 import { skim } from './skim';
 import { baseName, type Target, Targets } from './targets';
-import { type Script, type Survey, SURVEY_LIMITS as LIMITS } from './types';
+import { type Script, type Survey, SURVEY_LIMITS as LIMITS, type Timing } from './types';
 import { api, GAP, symbolOf, type Value } from './values';
 
-type Entry = Omit<Script, 'atStartup'>;
+type Entry = Omit<Script, keyof Timing>;
 
 const MOST_MENTIONS = 2000;
 /** In one script, the computed ids whose gap is filled with each of its strings. */
@@ -32,7 +33,7 @@ export class Crawl {
     this.targets = new Targets(content);
   }
 
-  run(withContentScripts: boolean): Survey {
+  run(): Survey {
     const { entry, isSdk, layout, scripts } = this.targets;
     if (entry) this.add(entry, 'privileged', isSdk);
     // Each round may bring in a script that loads more.
@@ -42,11 +43,9 @@ export class Crawl {
       for (const path of scripts)
         if (this.mayLoad(path)) this.add(path, 'privileged', isSdk && !path.endsWith('.jsm'));
     }
-    if (withContentScripts) {
-      for (const path of scripts)
-        if (!isSdk || path.startsWith(layout.data)) this.add(path, 'content');
-      for (const next of this.pending) this.read(...next);
-    }
+    for (const path of scripts)
+      if (!isSdk || path.startsWith(layout.data)) this.add(path, 'content');
+    for (const next of this.pending) this.read(...next);
     const hooks = isSdk ? [`${entry ?? ''}#main`] : ['#startup'];
     return this.findings.conclude([...this.scripts.values()], entry ? [entry, ...hooks] : []);
   }
@@ -93,6 +92,7 @@ export class Crawl {
       for (const { form, line } of forms)
         findings.use({ kind: 'syntax', name: form }, { file, line, within: file });
       if (role === 'privileged') readTree(program, context);
+      else readContentScript(source, program, findings, (line) => ({ file, line }));
     } catch (error) {
       if (error instanceof SyntaxFault) entry.fault = { message: error.message, line: error.line };
       else findings.cutShort.add(file);
@@ -152,7 +152,7 @@ export class Crawl {
         if (target.kind === 'jsm') this.imported.set(symbolOf(target.name), target.name);
         return findings.use(target, spot);
       case 'script':
-        findings.call(spot.within, target.path);
+        findings.call(spot, target.path);
         return this.add(target.path, how === 'frame' ? 'content' : 'privileged', target.isModule);
       case 'computed':
         if (how !== 'frame' && this.computed.size < 100) this.computed.add(reachOf(id, spot.file));

@@ -1,10 +1,13 @@
 /** What is gathered from the scripts, before it is known which code runs at start-up. */
 import { featureOf, FEATURES } from '../../model/compat';
 import type { FeatureKind } from '../../model/compat/feature';
+import type { Place } from '../../model/compat/report';
+import { settleMentions } from './preferences';
 import {
-  type Place,
   SURVEY_LIMITS as LIMITS,
+  type Script,
   type Survey,
+  type Timing,
   type Unresolved,
   type Use,
 } from './types';
@@ -12,10 +15,21 @@ import {
 export interface Spot extends Place {
   /** The function or script that reaches it whenever it runs, if one does. */
   within?: string;
+  /** The function or script that may reach it, outside any `try`. */
+  near?: string;
   guarded?: boolean;
 }
 
-export type Sighting = Pick<Use, 'kind' | 'name' | 'member'> & { guessed?: boolean };
+export type Caller = Pick<Spot, 'within' | 'near'>;
+
+/** For what is only named at a spot, and used at some other time. */
+export const untimed = ({ file, line, guarded }: Spot): Spot => ({ file, line, guarded });
+
+export type Sighting = Pick<Use, 'kind' | 'name' | 'member'> & {
+  guessed?: boolean;
+  /** `member` is read from the feature itself, not from something that it gave. */
+  isOwn?: boolean;
+};
 
 export function emulated(kind: FeatureKind, name: string) {
   const feature = featureOf(kind, name);
@@ -43,6 +57,8 @@ export class Findings {
   private readonly counts = new Map<string, number>();
   /** For each function or script, those that it always runs. */
   private readonly calls = new Map<string, Set<string>>();
+  /** Those that it may run. */
+  private readonly possibleCalls = new Map<string, Set<string>>();
   /** Members of objects that could not be traced, at their first place in each script. */
   private readonly untraced = new Map<string, Map<string, Spot>>();
 
@@ -67,37 +83,42 @@ export class Findings {
       this.unresolved.set([id, spot.file, spot.line].join('\n'), [{ why, id }, spot]);
   }
 
-  call(from: string | undefined, to: string): void {
-    if (from !== undefined)
-      this.calls.set(from, (this.calls.get(from) ?? new Set<string>()).add(to));
+  call({ within, near = within }: Caller, to: string): void {
+    link(this.calls, within, to);
+    link(this.possibleCalls, near, to);
   }
 
-  looseMember(name: string, { file, line, guarded }: Spot): void {
+  looseMember(name: string, spot: Spot): void {
     const places = this.untraced.get(name) ?? new Map<string, Spot>();
-    if (!places.has(file)) this.untraced.set(name, places.set(file, { file, line, guarded }));
+    if (!places.has(spot.file)) this.untraced.set(name, places.set(spot.file, untimed(spot)));
   }
 
   /** `roots` are what a start runs. */
-  conclude(scripts: Omit<Survey['scripts'][number], 'atStartup'>[], roots: string[]): Survey {
+  conclude(scripts: Omit<Script, keyof Timing>[], roots: string[]): Survey {
     this.dropOwnMembers();
     this.guessMembers();
-    const reached = new Set(roots);
-    for (const unit of reached) for (const next of this.calls.get(unit) ?? []) reached.add(next);
-    const placed = ({ file, line, within, guarded = false }: Spot) => ({
-      file,
-      line,
+    const [reached, reachable] = [reach(this.calls, roots), reach(this.possibleCalls, roots)];
+    const timing = ({ within, near = within }: Caller) => ({
       atStartup: within !== undefined && reached.has(within),
-      guarded,
+      nearStartup: near !== undefined && reachable.has(near),
+    });
+    const placed = (spot: Spot) => ({
+      file: spot.file,
+      line: spot.line,
+      ...timing(spot),
+      guarded: spot.guarded ?? false,
     });
     const order = new Map(scripts.map(({ file }, at) => [file, at]));
     const byPlace = (a: Place, b: Place) =>
       (order.get(a.file) ?? 0) - (order.get(b.file) ?? 0) || a.line - b.line;
     return {
-      scripts: scripts.map((script) => ({ ...script, atStartup: reached.has(script.file) })),
-      uses: Array.from(this.uses.values(), ([sighting, spot]) => ({
-        ...described(sighting),
-        ...placed(spot),
-      })).sort(byPlace),
+      scripts: scripts.map((script) => ({ ...script, ...timing({ within: script.file }) })),
+      uses: settleMentions(
+        Array.from(this.uses.values(), ([sighting, spot]) => ({
+          ...described(sighting),
+          ...placed(spot),
+        })),
+      ).sort(byPlace),
       unresolved: Array.from(this.unresolved.values(), ([what, spot]) => ({
         ...what,
         ...placed(spot),
@@ -142,9 +163,27 @@ export class Findings {
   }
 }
 
-function described(sighting: Sighting) {
+type Calls = Map<string, Set<string>>;
+
+function link(calls: Calls, from: string | undefined, to: string): void {
+  if (from !== undefined) calls.set(from, (calls.get(from) ?? new Set<string>()).add(to));
+}
+
+function reach(calls: Calls, roots: string[]): Set<string> {
+  const reached = new Set(roots);
+  for (const unit of reached) for (const next of calls.get(unit) ?? []) reached.add(next);
+  return reached;
+}
+
+function described(sighting: Sighting): Omit<Use, keyof Place | keyof Timing> {
   const { kind, name, member, guessed = false } = sighting;
   if (member === undefined) return { kind, name, lacking: false, guessed };
-  const lacking = isFeature(sighting) && lackedMembers(sighting.kind, name).includes(member);
+  const { lacks = [], only } = (isFeature(sighting) && emulated(sighting.kind, name)) || {};
+  const isLeftOut =
+    !!sighting.isOwn &&
+    !!only &&
+    !only.includes(member) &&
+    !Object.hasOwn(Object.prototype, member);
+  const lacking = isLeftOut || lacks.includes(member);
   return { kind, name, member, lacking, guessed };
 }

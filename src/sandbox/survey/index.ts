@@ -1,46 +1,36 @@
 /** Finds what an add-on uses, without running any of it. Nothing here throws. */
-import { ALL_GRANTS, type Grant, withImplied } from '../../model/grants';
-import type { Package } from '../../model/package';
+import type { Browser, Compatibility } from '../../model/compat/report';
+import type { Grant } from '../../model/grants';
+import { isRunnable, type Package } from '../../model/package';
 import { Crawl } from './crawl';
-import { emulated, isFeature } from './findings';
+import { grantsFor } from './grants';
+import { judge } from './judge';
 import type { Survey } from './types';
 
-export type { Place, Script, Survey, Timing, Unresolved, Use, UseKind } from './types';
+const hasLegacyCode = ({ manifest: { kind } }: Package) => isRunnable(kind) || kind === 'overlay';
 
 /** It is empty for a package that has no legacy code. */
 export function survey(content: Package): Survey {
-  return crawl(content, true);
-}
-
-/** The least grants that a package's code looks like it needs, with what they imply. */
-export function grantsNeeded(content: Package): Grant[] {
-  const { kind } = content.manifest;
-  return kind === 'bootstrap' || kind === 'sdk' ? grantsFor(crawl(content, false)) : [];
-}
-
-/** Where privileged code went unread, any member of a feature that is used may be. */
-function grantsFor({ uses, scripts, cutShort }: Survey): Grant[] {
-  const harmless = new Set(
-    scripts.filter(({ role }) => role === 'content').map(({ file }) => file),
-  );
-  const isPartial = cutShort.some((file) => !harmless.has(file));
-  const needed = uses.filter(isFeature).flatMap(({ kind, name, member }) => {
-    const feature = emulated(kind, name);
-    if (!feature) return [];
-    const takes = (grant: Grant) =>
-      feature.memberGrants?.[grant]?.some((each) => isPartial || each === member);
-    return [...(feature.grants ?? []), ...ALL_GRANTS.filter(takes)];
-  });
-  return withImplied([...new Set(needed)]);
-}
-
-function crawl(content: Package, withContentScripts: boolean): Survey {
   const empty = { scripts: [], uses: [], unresolved: [], cutShort: [] };
-  if (content.manifest.kind === 'data' || content.manifest.kind === 'webextension') return empty;
+  if (!hasLegacyCode(content)) return empty;
   try {
-    return new Crawl(content).run(withContentScripts);
+    return new Crawl(content).run();
   } catch {
     // An install must not fail for this: a grant that was missed is asked for when it is needed.
     return { ...empty, cutShort: [...content.files.keys()].filter((path) => /\.jsm?$/.test(path)) };
   }
+}
+
+/** There is none for a package that has no legacy code. */
+export function compatibilityOf(content: Package): Compatibility | undefined {
+  return hasLegacyCode(content) ? judge(survey(content), content.manifest) : undefined;
+}
+
+/** What the person is told before a runnable package is installed, from one survey. */
+export function examine(
+  content: Package,
+  browser: Browser,
+): { grants: Grant[]; compatibility: Compatibility } {
+  const found = survey(content);
+  return { grants: grantsFor(found, browser), compatibility: judge(found, content.manifest) };
 }

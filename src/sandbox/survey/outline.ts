@@ -30,6 +30,7 @@ export interface Site {
 /** Stands for `return` among a unit's names, and for an array's elements in a path. */
 export const RESULT = '<result>';
 export const ELEMENT = '<element>';
+export const WINDOW_VARIABLE = /^a?(dom|chrome|browser|xul|main)?_?win(dow)?$/i;
 const MOST_SOURCES = 8;
 
 export class Outline {
@@ -90,7 +91,7 @@ export class Outline {
     else if (node.type === 'VariableDeclarator') {
       this.bind(node.id, unit, node.init ? { node: node.init } : undefined);
     } else if (node.type === 'ReturnStatement' || node.type === 'ThrowStatement') {
-      unit.leavesAt = Math.min(unit.leavesAt, node.end);
+      if (!this.checksForWindow(site)) unit.leavesAt = Math.min(unit.leavesAt, node.end);
       if (node.type === 'ReturnStatement' && node.argument)
         add(unit.names, RESULT, { node: node.argument });
     }
@@ -120,6 +121,15 @@ export class Outline {
       }
     }
     return children;
+  }
+
+  /** There is always a browser window, so the usual `if (!window) return` does not. */
+  private checksForWindow({ parent }: Site): boolean {
+    const owner = parent?.type === 'BlockStatement' ? this.sites.get(parent)?.parent : parent;
+    if (owner?.type !== 'IfStatement' || owner.alternate) return false;
+    const { test } = owner;
+    const lacked = test.type === 'UnaryExpression' && test.operator === '!' && test.argument;
+    return !!lacked && lacked.type === 'Identifier' && WINDOW_VARIABLE.test(lacked.name);
   }
 
   private noteAssignment({ node, unit }: Site): void {
@@ -174,7 +184,8 @@ function isLabel(node: AnyNode, field: string): boolean {
 }
 
 function isGuarding(node: AnyNode, field: string): boolean {
-  if (node.type === 'UnaryExpression') return node.operator === 'typeof';
+  if (node.type === 'UnaryExpression')
+    return node.operator === 'typeof' && node.argument.type === 'Identifier';
   return node.type === 'TryStatement' && field === 'block' && !!node.handler;
 }
 

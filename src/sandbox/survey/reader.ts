@@ -2,11 +2,14 @@
 import type { MemberExpression, Program } from 'acorn';
 import { featureOf } from '../../model/compat';
 import { jsmAt } from '../../model/compat/jsm-address';
+import { absenceAt } from './absences';
 import { CallGraph } from './call-graph';
-import { type Findings, lackedMembers, listedMembers, type Spot } from './findings';
+import { readInlineScript, readPageMod } from './content';
+import { type Findings, lackedMembers, listedMembers, type Spot, untimed } from './findings';
 import { isCall, linkCalls, methodOf } from './links';
 import { ELEMENT, keyOf, Outline, type Site } from './outline';
-import { topicOf } from './topics';
+import { preferenceOf, preferenceNamed } from './preferences';
+import { eventOf, topicOf } from './topics';
 import { type Call, type Surroundings, Tracer } from './tracer';
 import {
   type Api,
@@ -77,8 +80,9 @@ class Reader {
 
   private spot({ node, unit, always, guarded }: Site): Spot {
     const last = node.type === 'MemberExpression' ? node.property : node;
-    const within = always ? this.graph.idOf(unit.node) : undefined;
-    return { file: this.context.file, line: last.loc?.start.line ?? 1, within, guarded };
+    const near = guarded ? undefined : this.graph.idOf(unit.node);
+    const line = last.loc?.start.line ?? 1;
+    return { file: this.context.file, line, within: always ? near : undefined, near, guarded };
   }
 
   /** An id or an address may get to its use by a way that cannot be followed. */
@@ -86,7 +90,7 @@ class Reader {
     const { node } = site;
     if (node.type !== 'Literal' || typeof node.value !== 'string' || node.value.length > 200)
       return;
-    const spot = { ...this.spot(site), within: undefined };
+    const spot = untimed(this.spot(site));
     this.context.mention(node.value, spot);
     const jsm = jsmAt(node.value);
     if (jsm) {
@@ -95,11 +99,17 @@ class Reader {
     } else if (/^@mozilla\.org\/.*;\d(\?.*[^=])?$/.test(node.value)) {
       this.findings.use({ ...contract(node.value), guessed: true }, spot);
     }
+    const preference = preferenceNamed(node.value);
+    if (preference) this.findings.use(preference, spot);
   }
 
   private readSite(site: Site): void {
     const { tracer } = this;
     const { node, parent } = site;
+    const absence = absenceAt(site, tracer);
+    if (absence)
+      this.findings.use(absence, absence.guessed ? untimed(this.spot(site)) : this.spot(site));
+    readInlineScript(node, tracer, this.findings, this.context.file);
     if (isCall(node)) this.readCall(node, site);
     else if (node.type === 'MemberExpression') {
       this.readMember(tracer.valueOf(node.object), tracer.keyOf(node), site);
@@ -136,14 +146,17 @@ class Reader {
       const whole = `${base.is === 'Cu' ? 'utils' : base.is}.${name}`;
       if (!value) this.findings.use({ kind: 'components', name: whole }, this.spot(site));
     } else if (base?.is === 'api') {
-      if (value !== base)
+      if (/^(getService|createInstance)$/.test(name)) this.readFeature(base, site);
+      else if (value !== base)
         this.readApiMember(base, name, site, base.path.length === 0 ? 'any' : 'listed');
     } else if (value?.is === 'api') {
-      if (base?.is !== 'own' || value.kind === 'window') this.readFeature(value, site);
+      // Any contract can be read. It is asking for its object that fails.
+      if (base?.is === 'Cc') this.findings.use(value, untimed(this.spot(site)));
+      else if (base?.is !== 'own' || value.kind === 'window') this.readFeature(value, site);
     } else if (base?.is === 'window' && name === 'content') {
       this.findings.use({ kind: 'window', name, guessed: base.guessed }, this.spot(site));
     } else if (!base || (base.is === 'foreign' && OTHERS_GLOBAL.test(base.id))) {
-      const spot = { ...this.spot(site), within: undefined };
+      const spot = untimed(this.spot(site));
       this.findings.looseMember(name, spot);
       if (DOM_METHOD.test(name)) this.findings.use({ kind: 'page-dom', name, guessed: true }, spot);
     }
@@ -182,7 +195,7 @@ class Reader {
     const members = listed.filter((each) => whole.endsWith(`.${each}`));
     if (which === 'any') members.push(key);
     for (const member of members)
-      this.findings.use({ kind, name, member, guessed }, this.spot(site));
+      this.findings.use({ kind, name, member, guessed, isOwn: which === 'any' }, this.spot(site));
   }
 
   private readCall(call: Call, site: Site): void {
@@ -196,9 +209,12 @@ class Reader {
     if (callee?.is === 'require' || callee?.is === 'import') {
       context.load(callee.is, tracer.textOf(first), spot);
     } else if (how && callee?.is !== 'own') {
-      const within = how === 'subscript' ? spot.within : undefined;
-      context.load(how, tracer.textOf(call.arguments[at]), { ...spot, within });
-    } else if (method !== 'bind') this.graph.call(spot.within, callee);
+      const id = tracer.textOf(call.arguments[at]);
+      context.load(how, id, how === 'subscript' ? spot : untimed(spot));
+    } else if (method !== 'bind') {
+      this.graph.call(spot, callee);
+      this.graph.handOver(spot, call);
+    }
 
     if (callee?.is === 'api') {
       // To hear of an SDK object's `close` is not to call it, so that brings no grant.
@@ -215,7 +231,10 @@ class Reader {
       for (const each of first.elements)
         this.findings.use(importedGlobal(tracer.textOf(each)), spot);
     }
-    const topic = topicOf(call, tracer);
-    if (topic) this.findings.use(topic, spot);
+    for (const find of [topicOf, eventOf, preferenceOf]) {
+      const sighting = find(call, tracer);
+      if (sighting) this.findings.use(sighting, spot);
+    }
+    for (const include of readPageMod(call, tracer)) this.findings.use(include, spot);
   }
 }

@@ -4,6 +4,10 @@ import type { Call, Tracer } from './tracer';
 import { GAP } from './values';
 
 const OBSERVER_MODULES = /^sdk\/(system\/events|deprecated\/observer-service)$/;
+const LISTENED_ON = new Map([
+  ['addEventListener', 'window'],
+  ['BrowserApp', 'tab'],
+]);
 
 /** The observer topic that a call listens to or sends, if it does. */
 export function topicOf(call: Call, tracer: Tracer): Sighting | undefined {
@@ -21,4 +25,14 @@ export function topicOf(call: Call, tracer: Tracer): Sighting | undefined {
   // A preference branch has `addObserver` too, but takes its text first.
   const fits = tracer.textOf(first) === GAP && topic.name !== GAP;
   return fits ? { ...topic, guessed: true } : undefined;
+}
+
+/** The event that a call listens for on the browser's window, or on a tab, if it does. */
+export function eventOf(call: Call, tracer: Tracer): Sighting | undefined {
+  if (methodOf(call) !== 'addEventListener') return undefined;
+  const callee = tracer.valueOf(call.callee);
+  if (callee?.is !== 'api' || callee.kind !== 'window') return undefined;
+  const member = LISTENED_ON.get(callee.name);
+  const name = tracer.textOf(call.arguments[0]);
+  return member ? { kind: 'event', name, member, guessed: callee.guessed } : undefined;
 }

@@ -1,6 +1,6 @@
 /** Follows aliases within one script, without regard to the order in which things run. */
 import type { AnyNode, CallExpression, MemberExpression, NewExpression } from 'acorn';
-import { ELEMENT, keyOf, type Outline, RESULT, type Source } from './outline';
+import { ELEMENT, keyOf, type Outline, RESULT, type Source, WINDOW_VARIABLE } from './outline';
 import { api, contract, GAP, isWindowName, memberOf, resultOf, type Value } from './values';
 
 export type Call = CallExpression | NewExpression;
@@ -23,7 +23,6 @@ const GLOBALS = new Map<string, Value>([
   ['CC', { is: 'Constructor' }],
   ['Cm', { is: 'manager' }],
 ]);
-const WINDOW_VARIABLE = /^a?(dom|chrome|browser|xul|main)?_?win(dow)?$/i;
 const DEEPEST = 100;
 const LONGEST_TEXT = 500;
 
@@ -184,7 +183,7 @@ export class Tracer {
       case 'Constructor':
         return this.textOf(first).includes(GAP) ? undefined : contract(this.textOf(first));
       case 'api':
-        return resultOf(callee, this.valueOf(first));
+        return resultOf(callee, this.valueOf(first) ?? unknown(first));
       case 'manager':
       case 'window':
       case 'page':
@@ -203,3 +202,7 @@ function text(whole: string): Value | undefined {
   const known = whole.length > LONGEST_TEXT ? GAP : whole.replace(/\*+/g, GAP);
   return known === GAP ? undefined : { is: 'text', text: known };
 }
+
+/** Tells an argument of which nothing is known from one that is absent or null. */
+const unknown = (node: AnyNode | undefined): Value | undefined =>
+  node && node.type !== 'Literal' ? { is: 'text', text: GAP } : undefined;

@@ -1,26 +1,43 @@
 /** What a survey gives. It is plain data, and survives JSON. */
 import type { FeatureKind } from '../../model/compat/feature';
+import type { Place } from '../../model/compat/report';
 
 /**
  * A `FeatureKind` is named as its table has it, whether or not the table lists it. The others:
  * - `page-dom`: privileged code reaches into a page, for the member in `name`
  * - `components`: a member of `Components.utils` or `.manager`, such as utils.Sandbox
- * - `global`: a name given to `Cu.importGlobalProperties`
+ * - `global`: a name given to `Cu.importGlobalProperties`, or a global that the sandbox lacks
  * - `topic`: an observer topic, with the method that takes it in `member`
  * - `syntax`: a key of `SYNTAX_FORMS`
+ * - `event`: a type that is listened for, on the `member` "window" or "tab"
+ * - `preference`: a preference's whole name. `member` is "get", "need" (with no fallback) or "set"
+ * - `include`: a page-mod's pattern, or "*" if it cannot be read. A RegExp has its flags in `member`
+ * - `constant`: one that an interface lacks, such as nsIFoo.BAR
+ * - `address`: one of Firefox's own files or pages, with the method that takes it in `member`
+ * - `content`: a name that a content script uses, and that its table has a row for
+ * - `broken-script`: why a content script that is given as text does not parse
  */
-export type UseKind = FeatureKind | 'page-dom' | 'components' | 'global' | 'topic' | 'syntax';
-
-export interface Place {
-  /** From the package's root. */
-  file: string;
-  line: number;
-}
+export type UseKind =
+  | FeatureKind
+  | 'page-dom'
+  | 'components'
+  | 'global'
+  | 'topic'
+  | 'syntax'
+  | 'event'
+  | 'preference'
+  | 'include'
+  | 'constant'
+  | 'address'
+  | 'content'
+  | 'broken-script';
 
 export interface Timing {
   /** Every start reaches it, outside any `try`. Otherwise it is only possible. */
   atStartup: boolean;
-  /** The code is ready for it to fail: it is within `try … catch`, or under `typeof`. */
+  /** A start can reach it, outside any `try`, though perhaps only on some condition. */
+  nearStartup: boolean;
+  /** The code is ready for it to fail: it is within `try … catch`, or a bare name under `typeof`. */
   guarded: boolean;
 }
 
@@ -45,10 +62,11 @@ export interface Unresolved extends Place, Timing {
 
 export interface Script {
   file: string;
-  /** Only `privileged` code has uses other than syntax. `content` runs in a page or a frame. */
+  /** `content` runs in a page or a frame. Its only uses are of the kinds `syntax` and `content`. */
   role: 'privileged' | 'content';
   /** Every start loads it. */
   atStartup: boolean;
+  nearStartup: boolean;
   /** Why it does not parse. */
   fault?: { message: string; line: number };
 }

@@ -10,6 +10,8 @@ export interface Api {
   name: string;
   path: string[];
   guessed?: boolean;
+  /** Of a branch of preferences, how its names start. */
+  branch?: string;
 }
 
 export type Landmark =
@@ -146,5 +148,7 @@ export function resultOf(callee: Api, first: Value | undefined): Value {
     (GIVES_WINDOW.test(method) && (watchesWindows(callee) || /utils|Window/.test(callee.name))) ||
     (method === 'viewFor' && first?.is === 'api' && first.name === 'sdk/windows');
   if (method === 'getTabContentWindow') return { is: 'page' };
+  if (/^get(Default)?Branch$/.test(method))
+    return { ...callee, branch: first?.is === 'text' ? first.text : first && GAP };
   return isWindow ? { is: 'window' } : callee;
 }

@@ -7,6 +7,7 @@ import { isFetchable } from '../../model/remedy';
 import { compareVersions } from '../../model/version';
 import { grantLabel, permit } from '../access';
 import { attempt } from '../actions';
+import { CompatibilityReport } from '../components/compatibility-report';
 import { RequirementNames } from '../components/requirement-names';
 import { SitePermission } from '../components/site-permission';
 import { WebLink } from '../components/web-link';
@@ -130,6 +131,7 @@ function Item({ item, scene }: { item: InstallItem; scene: Scene }) {
       )}
       {requires.length > 0 && <RequirementNames requires={requires} scene={scene} />}
       {item.kind === 'overlay' && <p class="error">{t('lockOverlay')}</p>}
+      {item.compatibility && <CompatibilityReport report={item.compatibility} />}
       {isRunnable(item.kind) && <Access item={item} />}
       {warnings.map((warning) => (
         <p class="muted">{warning}</p>

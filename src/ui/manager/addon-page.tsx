@@ -44,7 +44,7 @@ export function AddonPage({ addon, scene }: { addon: AddonView; scene: Scene }) 
         </AddonActions>
       </section>
       {addon.sandboxed && <Preferences addon={addon} scene={scene} />}
-      {addon.sandboxed && <Compatibility addon={addon} scene={scene} />}
+      {(addon.sandboxed ?? addon.lock === 'overlay') && <Compatibility addon={addon} />}
       {addon.sandboxed && <Console addon={addon} />}
       {addon.sandboxed && (
         <section class="card stack">

@@ -1,4 +1,33 @@
+import { useEffect, useState } from 'preact/hooks';
+import { t } from '../../locale/i18n';
+import type { Compatibility as Report } from '../../model/compat/report';
+import { messageOf } from '../../model/errors';
 import type { AddonView } from '../../model/view';
-import type { Scene } from '../scene';
+import { CompatibilityReport } from '../components/compatibility-report';
+import { request } from '../request';
 
-export const Compatibility: (props: { addon: AddonView; scene: Scene }) => null = () => null;
+/** How a hosted add-on will fare, by its stored files. */
+export function Compatibility({ addon: { id, revision } }: { addon: AddonView }) {
+  const [{ report, error }, setAnswer] = useState<{ report?: Report; error?: string }>({});
+  useEffect(() => {
+    let isWanted = true;
+    setAnswer({});
+    void request({ type: 'report', id })
+      .then(
+        ({ result }) => ({ report: result as Report | undefined }),
+        (cause: unknown) => ({ error: messageOf(cause) }),
+      )
+      .then((answer) => isWanted && setAnswer(answer));
+    return () => void (isWanted = false);
+  }, [id, revision]);
+  return (
+    <section class="card stack">
+      <h3>{t('reportTitle')}</h3>
+      {report ? (
+        <CompatibilityReport report={report} />
+      ) : (
+        <p class={error ? 'error' : 'muted'}>{error ?? t('reportReading')}</p>
+      )}
+    </section>
+  );
+}

@@ -1,4 +1,4 @@
-import { INTERFACE_CONSTANTS } from '../interface-table';
+import { INTERFACE_CONSTANTS } from '../../../model/compat/interfaces';
 import { implement } from '../objects';
 
 const FIELDS = [

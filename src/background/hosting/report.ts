@@ -1,0 +1,24 @@
+import { t } from '../../locale/i18n';
+import type { Compatibility } from '../../model/compat/report';
+import { loadPackages, readReady } from '../../store/packages';
+import { engineScript } from './load-engine';
+
+/** Of the large files, only these are read. For the rest, it is enough that they exist. */
+const CODE = /\.(jsm?|json)$/;
+
+/** Made afresh each time, so that it follows the tables of this version of Tenon. */
+export async function reportOnInstalled(id: string): Promise<Compatibility | undefined> {
+  const record = (await loadPackages()).find((each) => each.id === id);
+  if (!record) throw new Error(t('errorNotInstalled', id));
+  const { manifest, registrations, segment, looseSizes } = record;
+  const paths = [...segment.entries.keys(), ...looseSizes.keys()];
+  const [code, { compatibilityOf }] = await Promise.all([
+    readReady(
+      id,
+      paths.filter((path) => CODE.test(path) || segment.entries.has(path)),
+    ),
+    engineScript(),
+  ]);
+  const files = new Map(paths.map((path) => [path, code.get(path) ?? new Uint8Array()]));
+  return compatibilityOf({ manifest, registrations, files, problems: [] });
+}

@@ -1,0 +1,46 @@
+/** Finds what Firefox simply had, and the sandbox has not. What it has is not worth listing. */
+import type { AnyNode } from 'acorn';
+import { GLOBALS } from '../../model/compat/components';
+import { whyNot } from '../../model/compat/feature';
+import { INTERFACE_CONSTANTS } from '../../model/compat/interfaces';
+import type { Sighting } from './findings';
+import { isCall, methodOf } from './links';
+import { keyOf, type Site } from './outline';
+import type { Tracer } from './tracer';
+
+const CONSTANT = /^([a-z]+I[A-Z]\w*)\.([A-Z][A-Z\d_]+)$/;
+const FIREFOX_BUNDLE =
+  /^chrome:\/\/(browser|global|global-platform|branding|mozapps|passwordmgr|places|necko|pipnss|devtools)\//;
+const OPENERS = /^(addTab|loadURI|loadOneTab|open|openTab|openWindow)$/;
+const CLOSED_PAGE = /^about:(?!blank\b)|\.xul([?#]|$)/;
+
+export function absenceAt({ node, unit }: Site, tracer: Tracer): Sighting | undefined {
+  if (node.type === 'Identifier')
+    return tracer.outline.lookUp(node.name, unit) ? undefined : lackedGlobal(node.name);
+  if (isCall(node)) {
+    const method = methodOf(node);
+    const name = tracer.textOf(node.arguments[0]);
+    const isLost =
+      method === 'createBundle'
+        ? FIREFOX_BUNDLE.test(name)
+        : OPENERS.test(method) && CLOSED_PAGE.test(name);
+    return isLost ? { kind: 'address', name, member: method } : undefined;
+  }
+  if (node.type !== 'MemberExpression' && node.type !== 'Property') return undefined;
+  const key = keyOf(node) ?? '';
+  // A hook that is never called throws nothing, so whether it matters is a guess.
+  if (key === '__noSuchMethod__') return { kind: 'global', name: key, guessed: true };
+  if (node.type === 'Property') return undefined;
+  const name = `${lastName(node.object)}.${key}`;
+  const [, owner] = CONSTANT.exec(name) ?? [];
+  if (!owner) return lackedGlobal(name);
+  return key in (INTERFACE_CONSTANTS[owner] ?? {}) ? undefined : { kind: 'constant', name };
+}
+
+const lackedGlobal = (name: string): Sighting | undefined =>
+  Object.hasOwn(GLOBALS, name) && whyNot(GLOBALS[name]) ? { kind: 'global', name } : undefined;
+
+function lastName(node: AnyNode): string {
+  if (node.type === 'Identifier') return node.name;
+  return (node.type === 'MemberExpression' ? keyOf(node) : undefined) ?? '';
+}

@@ -1,0 +1,89 @@
+/** What an add-on runs in pages, and in which. */
+import type { AnyNode, Program } from 'acorn';
+import { CONTENT_NAMES } from '../../model/compat/content-names';
+import { parseScript, SyntaxFault } from '../syntax';
+import type { Findings, Sighting, Spot } from './findings';
+import { methodOf } from './links';
+import { COMPUTED, type Literal, literalsOf, settled } from './literals';
+import { keyOf, Outline } from './outline';
+import type { Call, Tracer } from './tracer';
+
+export const PAGE_MOD = 'sdk/page-mod';
+
+const NAMES = new RegExp(`\\b(${Object.keys(CONTENT_NAMES).join('|')})\\b`);
+const LONGEST_PATTERN = 2000;
+
+/** `spotAt` places a line of the script within the package. */
+export function readContentScript(
+  source: string,
+  program: Program,
+  findings: Findings,
+  spotAt: (line: number) => Spot,
+): void {
+  // Most of these scripts are libraries, which are not worth an outline.
+  if (!NAMES.test(source)) return;
+  const outline = new Outline(program);
+  for (const { node, unit, guarded } of outline.sites.values()) {
+    const isGlobal = node.type === 'Identifier' && !outline.lookUp(node.name, unit);
+    const name = node.type === 'MemberExpression' ? keyOf(node) : isGlobal && node.name;
+    if (name && Object.hasOwn(CONTENT_NAMES, name))
+      findings.use({ kind: 'content', name }, { ...spotAt(node.loc?.start.line ?? 1), guarded });
+  }
+}
+
+/** Reads the scripts in a `contentScript` option, if the node is one. They count as on its line. */
+export function readInlineScript(
+  node: AnyNode,
+  { outline }: Tracer,
+  findings: Findings,
+  file: string,
+): void {
+  const value = valueGivenTo(node, 'contentScript');
+  if (!value) return;
+  const spot = { file, line: node.loc?.start.line ?? 1 };
+  for (const source of literalsOf(value, outline)) {
+    if (typeof source !== 'string') continue;
+    try {
+      const { program, forms } = parseScript(source);
+      for (const { form } of forms) findings.use({ kind: 'syntax', name: form }, spot);
+      readContentScript(source, program, findings, () => spot);
+    } catch (error) {
+      if (!(error instanceof SyntaxFault)) throw error;
+      const name = NAMES.exec(source)?.[0];
+      if (name) findings.use({ kind: 'content', name, guessed: true }, spot);
+      // With a part of it unknown, the fault may be in what stands for that part.
+      if (!source.includes(COMPUTED))
+        findings.use({ kind: 'broken-script', name: error.message }, spot);
+    }
+  }
+}
+
+/** The patterns that a call gives a page-mod, as it is made or later. */
+export function readPageMod(call: Call, tracer: Tracer): Sighting[] {
+  const callee = tracer.valueOf(call.callee);
+  if (callee?.is !== 'api' || callee.name !== PAGE_MOD) return [];
+  const { outline } = tracer;
+  if (methodOf(call) === 'add' && callee.path.at(-2) === 'include')
+    return call.arguments.flatMap((each) => literalsOf(each, outline)).map(included);
+  if (callee.path.at(-1) !== 'PageMod') return [];
+  const options = call.arguments[0] && settled(call.arguments[0], outline);
+  const parts = options?.type === 'ObjectExpression' ? options.properties : [];
+  const given = parts.flatMap((part) => valueGivenTo(part, 'include') ?? []);
+  const patterns = given.flatMap((each) => literalsOf(each, outline));
+  return (patterns.length > 0 ? patterns : [COMPUTED]).map(included);
+}
+
+function included(literal: Literal): Sighting {
+  const name = typeof literal === 'string' ? literal : literal.pattern;
+  if (name.includes(COMPUTED) || name.length > LONGEST_PATTERN)
+    return { kind: 'include', name: '*' };
+  if (typeof literal === 'string') return { kind: 'include', name };
+  return { kind: 'include', name, member: literal.flags };
+}
+
+function valueGivenTo(node: AnyNode, key: string): AnyNode | undefined {
+  if (node.type === 'Property') return keyOf(node) === key ? node.value : undefined;
+  if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression')
+    return undefined;
+  return keyOf(node.left) === key ? node.right : undefined;
+}

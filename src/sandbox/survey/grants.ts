@@ -1,0 +1,44 @@
+/** The least grants that surveyed code looks like it needs. */
+import { mappingOf } from '../../model/compat/firefox-prefs';
+import type { Browser } from '../../model/compat/report';
+import { type Grant, isGrant, withImplied } from '../../model/grants';
+import { siteOfInclude } from '../../model/sdk/include-site';
+import { EVERY_SITE } from '../../model/sites';
+import { PAGE_MOD } from './content';
+import { emulated, isFeature } from './findings';
+import type { Survey, Use } from './types';
+
+/** With what they imply. Where privileged code went unread, any member of a feature may be used. */
+export function grantsFor({ uses, scripts, cutShort }: Survey, browser: Browser): Grant[] {
+  const harmless = new Set(
+    scripts.filter(({ role }) => role === 'content').map(({ file }) => file),
+  );
+  const isPartial = cutShort.some((file) => !harmless.has(file));
+  const knowsPages = !isPartial && uses.some(({ kind }) => kind === 'include');
+
+  function grantsOf(use: Use): Grant[] {
+    const { name, member } = use;
+    if (use.kind === 'include') return emulated('module', PAGE_MOD) ? sitesOf(use) : [];
+    if (use.kind === 'preference')
+      return member === 'set' && mappingOf(name, browser) ? ['browser-settings'] : [];
+    const feature = isFeature(use) ? emulated(use.kind, name) : undefined;
+    if (!feature) return [];
+    const ofMembers = Object.entries(feature.memberGrants ?? {}).flatMap(([grant, members]) =>
+      isGrant(grant) && members?.some((each) => isPartial || each === member) ? [grant] : [],
+    );
+    const grants = [...(feature.grants ?? []), ...ofMembers];
+    if (name !== PAGE_MOD) return grants;
+    return knowsPages ? grants.filter((grant) => grant !== EVERY_SITE) : [...grants, EVERY_SITE];
+  }
+  return withImplied([...new Set(uses.flatMap(grantsOf))]);
+}
+
+function sitesOf({ name, member: flags }: Use): Grant[] {
+  try {
+    const site = siteOfInclude(flags === undefined ? name : new RegExp(name, flags));
+    return site ? [site] : [];
+  } catch {
+    // The page-mod is refused too, and touches no page.
+    return [];
+  }
+}

@@ -1,0 +1,39 @@
+import { useHosting } from '../support/hosting';
+import { useLab } from '../support/use-lab';
+
+const lab = useLab();
+const { repository, expectLog } = useHosting(lab);
+
+test('the report is shown before an install, and again from the stored files', async () => {
+  const script = `function startup() { console.log("started"); }
+    function shutdown() {}
+    function later() { Components.utils.import("chrome://kite/content/native.jsm"); }`;
+  const url = repository.publish('Kite', {
+    files: {
+      'bootstrap.js': script,
+      'chrome.manifest': 'content kite parts/',
+      'parts/native.jsm': '\nComponents.utils.import("resource://gre/modules/ctypes.jsm");',
+    },
+  });
+  const manager = await lab.manager('#install');
+  async function expectReport(scope) {
+    await manager.shows('It should start, but some of it will fail. Because of ctypes.jsm.', scope);
+    expect(await manager.text(scope)).not.toContain('native.jsm:2');
+    await manager.page.focus('.report summary');
+    await manager.keys('Enter');
+    for (const text of ['Unavailable: fails when used', 'runtime.connectNative', 'native.jsm:2'])
+      await manager.shows(text, scope);
+    expect(await manager.accessibilityViolations()).toEqual([]);
+  }
+
+  await lab.ask({ type: 'install', command: { method: 'installs.fromURL', key: 'kite', url } });
+  await expectReport('dialog');
+  await manager.answer('Install');
+  await expectLog('Kite', 'started');
+
+  await manager.page.evaluate(
+    (id) => (location.hash = `addon/${encodeURIComponent(id)}`),
+    lab.id('Kite'),
+  );
+  await expectReport('main');
+});
