@@ -94,9 +94,10 @@ export function isUnmet({ status, requirement }: Link): boolean {
 }
 
 /** How many things wait for the person. */
-export function attentionCount({ addons, installs }: View): number {
+export function attentionCount({ addons, installs, messages = [] }: View): number {
+  const asking = new Set(messages.filter(({ isDialog }) => isDialog).map(({ addon }) => addon));
   const waiting = addons.filter(
     (each) => each.problem ?? each.requested ?? each.removalAskedBy ?? each.updateCheck?.held,
   );
-  return waiting.length + installs.filter(({ state }) => state === 'consent').length;
+  return waiting.length + asking.size + installs.filter(({ state }) => state === 'consent').length;
 }

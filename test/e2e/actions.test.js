@@ -40,7 +40,6 @@ async function answer(ui, name) {
 
 test('buttons and menus work from the popup, by mouse, keys and search, until disabled', async () => {
   await example('base64');
-  lab.alias('base64', 'base64@examples.tenon.addons');
   await lab.permitTabs();
   await sdk(
     'Lamp',
@@ -146,10 +145,12 @@ test('messages name their add-on, bring back the answer, are rationed, and go wi
   await answer(first, 'Keep its messages in the popup');
   await expectNoDialog();
   await popup.shows('Nag 5', '.message');
+  await until(async () => expect(await lab.badge()).toBe('1'));
   await popup.press('Answer…');
   await dialog('Nag 5');
 
   await lab.turn('Asker', false);
   await expectNoDialog();
   await until(async () => expect(await popup.page.$$('.message, .offer')).toEqual([]));
+  expect(await lab.inWorker((worker) => worker.notified)).toHaveLength(1);
 });

@@ -21,7 +21,7 @@ const RULES: Record<string, Rule> = {
   label: filled('The widget must have a non-empty label property.'),
   tooltip: string,
   content: string,
-  contentURL: { is: string, map: (value) => (value as object | undefined)?.toString() },
+  contentURL: { is: string, map: (value) => (value as URL | undefined)?.toString() },
   panel: object,
   width: number,
 };

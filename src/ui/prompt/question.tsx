@@ -36,7 +36,9 @@ export function Question(props: { id: string; message: Message; addon: AddonView
 
   useLayoutEffect(() => {
     document.title = speaker;
-    document.onkeydown = ({ key }) => void (key === 'Escape' && send({}));
+    document.onkeydown = ({ key }) => {
+      if (key === 'Escape') send({});
+    };
     // No button has the focus, so that a key meant for another window answers nothing.
     form.current?.querySelector<HTMLElement>('.field > :is(input, select)')?.focus();
     fitWindow().catch(console.warn);

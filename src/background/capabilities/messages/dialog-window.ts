@@ -1,3 +1,4 @@
+import type { Windows } from 'webextension-polyfill';
 import { browser } from '../../../platform/browser';
 import { Queue } from '../../queue';
 import type { Posted } from './posted';
@@ -22,7 +23,7 @@ export class DialogWindow {
         left = 0,
         top = 0,
         width = 0,
-      } = await browser.windows.getLastFocused().catch(() => ({}) as Record<string, undefined>);
+      } = await browser.windows.getLastFocused().catch((): Partial<Windows.Window> => ({}));
       const url = browser.runtime.getURL(`prompt.html#${posted.id}`);
       const create = (place?: object) =>
         browser.windows.create({ url, type: 'popup', ...SIZE, ...place });
