@@ -10,12 +10,15 @@ interface Extension {
   extension?: { inIncognitoContext?: boolean };
 }
 
+/** An element of the page can go by either name, but cannot pass for a function. */
+const extension = ['browser', 'chrome']
+  .map((name) => Reflect.get(globalThis, name) as Partial<Extension> | undefined)
+  .find((each) => typeof each?.runtime?.connect === 'function') as Extension;
+
 const RECONNECT_MS = 1000;
 const MOST_ATTEMPTS = 3;
 
 export class World {
-  private readonly extension = ((globalThis as Record<string, unknown>).browser ??
-    (globalThis as Record<string, unknown>).chrome) as Extension;
   private readonly running = new Map<string, RunningPart>();
   /** The parts that the present port has been told of. */
   private readonly opened = new Set<string>();
@@ -30,7 +33,7 @@ export class World {
   }
 
   follow({ secret, sites, parts }: Plan): void {
-    if (!mayTouch(sites, location.href) || this.extension.extension?.inIncognitoContext) return;
+    if (!mayTouch(sites, location.href) || extension.extension?.inIncognitoContext) return;
     if (secret !== this.secret) {
       this.secret = secret;
       this.reconnect();
@@ -68,7 +71,7 @@ export class World {
   }
 
   private connect(): void {
-    const port = this.extension.runtime.connect({ name: this.secret });
+    const port = extension.runtime.connect({ name: this.secret });
     this.port = port;
     port.onMessage.addListener((message) => this.port === port && this.hear(message as ToPage));
     port.onDisconnect.addListener(() => {

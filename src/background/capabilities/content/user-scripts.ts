@@ -19,7 +19,9 @@ interface UserScripts {
   register(scripts: Registration[]): Promise<void>;
   update(scripts: Registration[]): Promise<void>;
   unregister(filter?: { ids: string[] }): Promise<void>;
-  configureWorld(world: { csp: string; messaging: boolean }): Promise<void>;
+  configureWorld(world: { worldId: string; csp: string; messaging: boolean }): Promise<void>;
+  getWorldConfigurations(): Promise<{ worldId?: string }[]>;
+  resetWorldConfiguration(worldId?: string): Promise<void>;
   execute?(injection: {
     target: { tabId: number; allFrames: boolean };
     worldId: string;
@@ -52,6 +54,19 @@ export async function areAllowed(): Promise<boolean> {
 /** Removes what an earlier worker left. */
 export const unregisterAll = () => allowed().unregister();
 
+const configured = new Set<string>();
+
+/** Chromium keeps the settings of only so many worlds, so at its limit the unused ones go. */
+async function configure(worldId: string): Promise<void> {
+  const scripts = allowed();
+  configured.add(worldId);
+  await scripts.configureWorld({ ...WORLD, worldId }).catch(async () => {
+    for (const old of await scripts.getWorldConfigurations())
+      if (!configured.has(old.worldId ?? '')) await scripts.resetWorldConfiguration(old.worldId);
+    await scripts.configureWorld({ ...WORLD, worldId });
+  });
+}
+
 const codeOf = (plan: Plan): Code[] => [
   { file: 'content.js' },
   { code: `${ENTRY}(${JSON.stringify(plan)})` },
@@ -63,8 +78,7 @@ export async function register(world: string, plan: Plan, sites: SiteGrant[]): P
   const ids = [world];
   const exists = (await scripts.getScripts({ ids })).length > 0;
   if (sites.length === 0) return exists ? scripts.unregister({ ids }) : undefined;
-  // A world that has no settings of its own takes these.
-  await scripts.configureWorld(WORLD);
+  await configure(world);
   await scripts[exists ? 'update' : 'register']([
     {
       id: world,
@@ -80,7 +94,7 @@ export async function register(world: string, plan: Plan, sites: SiteGrant[]): P
 export async function execute(world: string, plan: Plan, tabId: number, allFrames: boolean) {
   const scripts = allowed();
   if (!scripts.execute) throw new Error('This browser cannot run a script in a page that is open.');
-  await scripts.configureWorld(WORLD);
+  await configure(world);
   const target = { tabId, allFrames };
   await scripts.execute({ target, worldId: world, js: codeOf(plan), injectImmediately: true });
 }
