@@ -45,7 +45,7 @@ export const URL_PARTS = [
 export type URLParts = Record<(typeof URL_PARTS)[number], string>;
 
 /** Events wait outside the sandbox until the code that mirrors their topic is loaded. */
-export const TOPICS = ['grants', 'prefs', 'storage', 'tabs', 'addons'] as const;
+export const TOPICS = ['grants', 'prefs', 'storage', 'tabs', 'addons', 'clipboard'] as const;
 export type Topic = (typeof TOPICS)[number];
 
 /** What the guest may ask of the host in the middle of a turn. None of it takes a grant. */

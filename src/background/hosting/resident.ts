@@ -16,7 +16,7 @@ import { loadEngine } from './load-engine';
 /** How long what an add-on asked for as it stopped may hold up the next step. */
 const DRAIN_MS = 2000;
 /** Any other request could wait for a server, or for the very job that is stopping the add-on. */
-const DRAINED = /^(prefs|storage|tabs|settings)\./;
+const DRAINED = /^(prefs|storage|tabs|settings|clipboard)\./;
 /** Each is a job for the reconciler, and there is no end of sites. */
 const MOST_LACKED = 100;
 

@@ -1,7 +1,24 @@
-import type { Methods } from './define';
+import * as v from 'valibot';
+import { text, type Methods } from './define';
 
-export const methods = {} satisfies Methods;
+/** Characters in one flavor. */
+export const CLIPBOARD_SIZE = 4 * 2 ** 20;
+
+/** What is on the clipboard, by flavor. An image is a data: address. */
+export type Copied = Partial<Record<'text' | 'html' | 'image', string>>;
+
+export const methods = {
+  'clipboard.write': {
+    fields: { flavor: v.picklist(['text', 'html']), data: text(CLIPBOARD_SIZE) },
+    grant: 'write-clipboard',
+  },
+  /** The add-on is told of every change from now on, whenever it has the grant to read. */
+  'clipboard.watch': { fields: {}, declares: true },
+} satisfies Methods;
 
 export const pageMethods = {} satisfies Methods;
 
-export type Event = never;
+export interface Event {
+  type: 'clipboard';
+  copied: Copied;
+}

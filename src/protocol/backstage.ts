@@ -1,0 +1,14 @@
+/** Between the background and the hidden page that does for it whatever takes a document. */
+import type { Copied } from './capabilities/clipboard';
+
+export const BACKSTAGE_PORT = 'backstage';
+
+export type ToBackstage =
+  | { type: 'frame'; key: string }
+  | { type: 'copy'; flavor: 'text' | 'html'; data: string }
+  | { type: 'paste'; onlyIfChanged: boolean };
+
+export interface BackstageReply {
+  id: number;
+  result?: boolean | Copied;
+}
