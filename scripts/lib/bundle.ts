@@ -17,6 +17,9 @@ const SCRIPTS = {
   manager: 'src/ui/manager/main.tsx',
   prompt: 'src/ui/prompt/main.tsx',
   content: 'src/content/main.ts',
+  frame: 'src/ui/frame/main.tsx',
+  backstage: 'src/ui/backstage/main.ts',
+  sandbox: 'src/content/frame/main.ts',
 };
 
 /** Each page's script. The popup's comes first and blocks, so that its read starts at once. */
@@ -24,6 +27,8 @@ const PAGES = {
   popup: '<script src="boot.js"></script>',
   manager: '<script src="manager.js" defer></script>',
   prompt: '<script src="prompt.js" defer></script>',
+  frame: '<script src="frame.js" defer></script>',
+  backstage: '<script src="backstage.js" defer></script>',
 };
 
 /** The permissions that only the other browser knows. */
@@ -41,7 +46,7 @@ function permissionsFor(target: Target) {
 
 /** The root manifest holds both browsers' keys, and each browser warns about the other's. */
 function manifestFor(target: Target): object {
-  const { background, action } = source;
+  const { background, action, content_security_policy: policy } = source;
   const own =
     target === 'chrome'
       ? {
@@ -52,6 +57,9 @@ function manifestFor(target: Target): object {
       : {
           background: { scripts: background.scripts },
           key: undefined,
+          // There the frame's own `sandbox` attribute is all that it takes.
+          sandbox: undefined,
+          content_security_policy: { extension_pages: policy.extension_pages },
           minimum_chrome_version: undefined,
         };
   return { ...source, ...own, ...permissionsFor(target) };
@@ -101,6 +109,7 @@ export async function bundle(
 
   await writeFile(join(outdir, 'manifest.json'), JSON.stringify(manifestFor(target), null, 2));
   writeLocales(outdir);
+  await cp('src/content/frame/sandbox.html', join(outdir, 'sandbox.html'));
   await cp('src/icons', join(outdir, 'icons'), {
     recursive: true,
     filter: (path) => !path.endsWith('.svg'),

@@ -1,5 +1,6 @@
 import { browser } from '../../platform/browser';
 import { TenonError, type Request, type TabRef } from '../../protocol/api';
+import { hostPageFor, isAddonAddress } from '../../protocol/own-page-url';
 import { checkTabURL } from '../../protocol/tab-url';
 import { saveTabKeys } from '../../store/session';
 import { within } from '../delay';
@@ -31,6 +32,12 @@ export async function runTabCommand(
   await feed.arrange();
 }
 
+/** A page of the add-on's own is shown through Tenon's, which gives it none but the caller's files. */
+function loadable(address: string, caller: string): string {
+  const url = checkTabURL(address, ownHost());
+  return isAddonAddress(url) ? browser.runtime.getURL(hostPageFor({ addon: caller, url })) : url;
+}
+
 /** Only a tab that the caller can see can be named, which leaves out the private ones. */
 function find(feed: TabFeed, tab: TabRef | undefined, caller: string) {
   const id = typeof tab === 'string' ? feed.keys.get(keyOf(caller, tab)) : tab;
@@ -46,7 +53,7 @@ async function open(
   const key = keyOf(caller, command.key);
   const earlier = feed.keys.get(key);
   if (earlier !== undefined) return earlier;
-  const url = checkTabURL(command.url, ownHost());
+  const url = loadable(command.url, caller);
   const { selected: active, pinned, newWindow } = command;
   const parent = find(feed, command.parent, caller);
   const neighbour = parent ?? find(feed, command.beside, caller);
@@ -119,7 +126,7 @@ async function start(
     const windows = (await browser.windows.getAll()).filter(({ incognito }) => !incognito);
     return closeWindows(windows.map(({ id = -1 }) => id));
   }
-  const url = command.method === 'tabs.load' ? checkTabURL(command.url, ownHost()) : undefined;
+  const url = command.method === 'tabs.load' ? loadable(command.url, caller) : undefined;
   const tab = find(feed, command.tab, caller);
   if (command.method === 'tabs.close') return tab && close(tab.id);
   if (command.method === 'tabs.closeWindow') return tab && closeWindows([tab.windowId]);

@@ -1,5 +1,6 @@
 import type { Tabs } from 'webextension-polyfill';
 import type { TabData, TabEvent } from '../../protocol/api';
+import { shownAddress } from '../../protocol/own-page-url';
 
 const BLANK = 'about:blank';
 const DIALOG = /^(chrome|moz)-extension:\/\/[^/]+\/prompt\.html#[\da-f-]{36}$/;
@@ -47,7 +48,7 @@ export class TabState {
       return this.reselect();
     }
     const known = this.entries.get(id);
-    const url = tab.url || BLANK;
+    const url = shownAddress(tab.url || BLANK, location.origin);
     const waiting = (known?.awaitsPage ?? awaitsPage) && url === BLANK;
     const data: TabData = {
       id,

@@ -1,3 +1,19 @@
 import type { FeatureTables } from '../feature';
 
-export const FRAMES: FeatureTables = {};
+const DOCUMENT =
+  'Content scripts share their global with the page, which has no cookies or storage. ' +
+  'A page on the web takes the `network` grant, and with content scripts it is a copy whose own scripts do not run.';
+
+export const FRAMES: FeatureTables = {
+  module: {
+    'sdk/panel': {
+      file: 'sdk/panel',
+      differs:
+        'It is a small window. Its document is made anew when it is shown or hidden, and gets the ' +
+        `earlier messages and form values again; other state is lost. ${DOCUMENT}`,
+      port: 'action.setPopup',
+    },
+    'sdk/page-worker': { file: 'sdk/page-worker', differs: DOCUMENT, port: 'offscreen' },
+    'sdk/l10n/html': { file: 'sdk/l10n/html', port: 'i18n' },
+  },
+};

@@ -1,0 +1,176 @@
+/** A panel or a page-worker. It has one document at a time: hidden, or in the panel's window. */
+import type { Runtime } from 'webextension-polyfill';
+import { messageOf } from '../../../model/errors';
+import { webURL } from '../../../model/url';
+import { browser } from '../../../platform/browser';
+import type { CallOf } from '../../../protocol/capabilities/define';
+import type { methods } from '../../../protocol/capabilities/frames';
+import { BAR_HEIGHT } from '../../../protocol/frame';
+import type { FromFrame } from '../../../protocol/frame-schema';
+import { hostPageFor } from '../../../protocol/own-page-url';
+import { askBackstage, releaseBackstage } from '../backstage';
+import { contentScripts, contentStyles } from '../content/sources';
+import { History } from './history';
+import { PanelWindow, type Placement } from './panel-window';
+import { hasNetwork, View, type Additions, type Owner } from './view';
+
+type Spec = CallOf<typeof methods, 'frames.load'>;
+
+export class Frame {
+  /** What its next host must know. It is good for one connection. */
+  key?: string;
+  private history = new History();
+  private view?: View;
+  /** The view has been sent its document, so packets can follow. */
+  private ready = false;
+  private window?: PanelWindow;
+  private placement?: Placement;
+  private announced = false;
+
+  constructor(
+    private readonly owner: Owner,
+    private spec: Spec,
+  ) {
+    this.place();
+  }
+
+  /** A site to which the add-on adds nothing is shown as it is, with its scripts and cookies. */
+  private get isPlainSite(): boolean {
+    const { url, scripts, styles, allowScript } = this.spec;
+    const adds = [scripts, styles].some(({ files, texts }) => files.length + texts.length > 0);
+    return !!webURL(url) && allowScript && !adds && hasNetwork(this.owner);
+  }
+
+  load(spec: Spec): void {
+    this.spec = spec;
+    this.history = new History();
+    this.place();
+  }
+
+  post(packet: string): void {
+    this.history.add(packet);
+    if (this.ready) this.view?.tell({ type: 'packet', packet });
+  }
+
+  show(placement: Placement): void {
+    if (this.placement) return;
+    this.placement = placement;
+    this.place();
+  }
+
+  resize(width: number, height: number): void {
+    if (!this.placement) return;
+    this.placement = { ...this.placement, width, height };
+    this.fit();
+  }
+
+  hide(): void {
+    if (!this.placement) return;
+    this.placement = undefined;
+    this.announced = false;
+    this.owner.guest.send({ type: 'frame.hidden', frame: this.spec.frame });
+    this.place();
+  }
+
+  destroy(): void {
+    this.vacate();
+    this.window?.close();
+    this.window = this.placement = undefined;
+    releaseBackstage(this);
+  }
+
+  /** Takes the host that was opened for `key`. */
+  async connect(port: Runtime.Port): Promise<void> {
+    this.key = undefined;
+    const view = new View(this.owner, port, this.spec.url, {
+      hear: (message) => this.hear(message),
+      go: (url) => this.go(url),
+    });
+    this.view = view;
+    const loaded = await view.load(() => this.additions());
+    if (this.view !== view) return;
+    if (!loaded) return this.announce();
+    this.ready = true;
+    for (const packet of this.history.unheard) view.tell({ type: 'packet', packet });
+  }
+
+  /** Gives it a new document, where it now belongs. */
+  place(): void {
+    const { placement, isPlainSite } = this;
+    const key = crypto.randomUUID();
+    const page = hostPageFor({ key });
+    const keepsWindow = !!placement && !!this.window && !!this.view && !isPlainSite;
+    if (keepsWindow) this.view?.close({ type: 'go', page });
+    this.vacate();
+    this.key = key;
+    if (keepsWindow) return;
+    this.window?.close();
+    this.window = undefined;
+    if (placement) {
+      const url = isPlainSite ? this.spec.url : browser.runtime.getURL(page);
+      const sized = { ...placement, ...this.sizeFor(placement) };
+      const window = new PanelWindow(url, sized, () => this.window === window && this.hide());
+      this.window = window;
+      if (isPlainSite) void window.opened().then(() => this.window === window && this.announce());
+    } else if (!isPlainSite || !this.spec.isPanel) {
+      askBackstage(this, { type: 'frame', key }).catch((error: unknown) =>
+        this.owner.log('error', messageOf(error)),
+      );
+    }
+  }
+
+  private vacate(): void {
+    this.view?.close();
+    this.view = this.key = undefined;
+    this.ready = false;
+  }
+
+  private sizeFor({ width, height }: Placement) {
+    return { width, height: height + (this.isPlainSite ? 0 : BAR_HEIGHT) };
+  }
+
+  private fit(): void {
+    // It rejects if the window has just closed.
+    if (this.placement) this.window?.fit(this.sizeFor(this.placement)).catch(() => undefined);
+  }
+
+  private async additions(): Promise<Additions> {
+    const { resident } = this.owner;
+    const { allowScript, options, when } = this.spec;
+    const [scripts, styles] = await Promise.all([
+      contentScripts(resident, this.spec.scripts),
+      contentStyles(resident, this.spec.styles),
+    ]);
+    return { allowScript, styles, worker: { scripts, options, when }, past: this.history.past };
+  }
+
+  private announce(): void {
+    if (!this.placement || this.announced) return;
+    this.announced = true;
+    this.fit();
+    this.owner.guest.send({ type: 'frame.shown', frame: this.spec.frame });
+  }
+
+  private go(url: string): void {
+    if (url === this.spec.url) return this.place();
+    this.load({ ...this.spec, url });
+  }
+
+  private hear(message: FromFrame): void {
+    const { frame } = this.spec;
+    switch (message.type) {
+      case 'packet':
+        return this.owner.guest.send({ type: 'frame.packet', frame, packet: message.packet });
+      case 'heard':
+        return this.history.confirm();
+      case 'fields':
+        return void (this.history.fields = message.values);
+      case 'loaded':
+        this.history.begun = true;
+        return this.announce();
+      case 'dismiss':
+        return this.hide();
+      default:
+    }
+  }
+}

@@ -1,0 +1,92 @@
+/** The small window that stands for a panel. */
+import { browser } from '../../../platform/browser';
+import type { methods } from '../../../protocol/capabilities/frames';
+import type { CallOf } from '../../../protocol/capabilities/define';
+
+export type Placement = Omit<CallOf<typeof methods, 'frames.show'>, 'method' | 'frame'>;
+type Size = Pick<Placement, 'width' | 'height'>;
+
+/** Roughly the browser's toolbars, from below which a panel's position counted. */
+const TOOLBARS = 80;
+
+const bounded = (pixels: number) => Math.round(Math.min(Math.max(pixels, 100), 2000));
+
+/** A panel with no position was centred. */
+function along(start: number, room: number, size: number, before?: number, after?: number) {
+  if (before !== undefined) return Math.round(start + before);
+  return Math.round(start + (after === undefined ? (room - size) / 2 : room - size - after));
+}
+
+async function placeOf({ position, width, height }: Placement) {
+  const around = await browser.windows.getLastFocused();
+  const [x = 0, y = 0, room = 0, tall = 0] = [around.left, around.top, around.width, around.height];
+  return {
+    left: along(x, room, width, position.left, position.right),
+    top: along(y + TOOLBARS, tall - TOOLBARS, height, position.top, position.bottom),
+  };
+}
+
+export class PanelWindow {
+  private readonly id: Promise<number | undefined>;
+  private stopListening?: () => void;
+  private size: Size;
+
+  /** `onGone` is called when the person closes it or turns to another window. */
+  constructor(url: string, placement: Placement, onGone: () => void) {
+    this.size = { width: bounded(placement.width), height: bounded(placement.height) };
+    this.id = this.open(url, placement, onGone).catch((error: unknown) => {
+      console.warn(error);
+      onGone();
+      return undefined;
+    });
+  }
+
+  /** Resolves once the browser has made the window, or has failed to. */
+  async opened(): Promise<void> {
+    await this.id;
+  }
+
+  /** Makes the inside of the window this large. Its frame differs from system to system. */
+  async fit(size = this.size): Promise<void> {
+    this.size = size;
+    const id = await this.id;
+    if (id === undefined) return;
+    const { width = 0, height = 0, tabs } = await browser.windows.get(id, { populate: true });
+    await browser.windows.update(id, {
+      width: bounded(size.width) + width - (tabs?.[0]?.width || width),
+      height: bounded(size.height) + height - (tabs?.[0]?.height || height),
+    });
+  }
+
+  close(): void {
+    void this.id.then(async (id) => {
+      this.stopListening?.();
+      // It rejects if the person was first.
+      if (id !== undefined) await browser.windows.remove(id).catch(() => undefined);
+    });
+  }
+
+  private async open(url: string, placement: Placement, onGone: () => void) {
+    const { windows } = browser;
+    const wanted = { url, type: 'popup', focused: placement.focus, ...this.size } as const;
+    const { id, focused } = await placeOf({ ...placement, ...this.size })
+      .then((place) => windows.create({ ...wanted, ...place }))
+      // Chromium refuses a place that is mostly off the screen.
+      .catch(() => windows.create(wanted));
+    let hadFocus = focused;
+    const onRemoved = (removed: number) => removed === id && onGone();
+    // Some systems report that no window has the focus just before each one gets it.
+    const onFocus = (now: number) => {
+      if (now === id) hadFocus = true;
+      else if (hadFocus && id !== undefined)
+        windows.get(id).then((window) => window.focused || onGone(), onGone);
+    };
+    windows.onRemoved.addListener(onRemoved);
+    windows.onFocusChanged.addListener(onFocus);
+    this.stopListening = () => {
+      windows.onRemoved.removeListener(onRemoved);
+      windows.onFocusChanged.removeListener(onFocus);
+    };
+    return id;
+  }
+}

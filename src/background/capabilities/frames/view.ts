@@ -1,0 +1,133 @@
+/** One document of an add-on, for as long as its host is connected. */
+import * as v from 'valibot';
+import type { Runtime } from 'webextension-polyfill';
+import { t } from '../../../locale/i18n';
+import { messageOf } from '../../../model/errors';
+import { webURL } from '../../../model/url';
+import type { LogLevel } from '../../../protocol/bridge';
+import type { FrameDocument, ToHost } from '../../../protocol/frame';
+import { fromFrameSchema, type FromFrame } from '../../../protocol/frame-schema';
+import { engineScript } from '../../hosting/load-engine';
+import type { Resident } from '../../hosting/resident';
+import type { Guest } from '../capability';
+import { readPage } from './documents';
+
+/** What all the documents of one add-on share. */
+export interface Owner {
+  guest: Guest;
+  resident: Resident;
+  views: Set<View>;
+  translates: boolean;
+  log(level: LogLevel, text: string): void;
+  /** Has the popup ask for the `network` grant. */
+  lacksNetwork(): void;
+}
+
+export const hasNetwork = ({ guest }: Owner) => guest.grants.includes('network');
+
+export type Additions = Pick<FrameDocument, 'allowScript' | 'styles' | 'worker' | 'past'>;
+
+export interface ViewHandlers {
+  /** For the messages that are not the same for every kind of document. */
+  hear(message: FromFrame): void;
+  /** The document is to be replaced by the page at this address. */
+  go(url: string): void;
+}
+
+export function tell(port: Runtime.Port, message: ToHost): void {
+  try {
+    port.postMessage(message);
+  } catch {
+    // The host has gone, and its disconnection is on its way.
+  }
+}
+
+export class View {
+  /** As it was granted when the document was made. */
+  readonly network: boolean;
+  private asked = false;
+
+  constructor(
+    private readonly owner: Owner,
+    private readonly port: Runtime.Port,
+    readonly url: string,
+    readonly handlers: ViewHandlers,
+  ) {
+    this.network = hasNetwork(owner);
+    owner.views.add(this);
+    port.onDisconnect.addListener(() => owner.views.delete(this));
+    port.onMessage.addListener((message) => {
+      if (owner.views.has(this) && v.is(fromFrameSchema, message)) this.hear(message);
+    });
+    this.tell({ type: 'named', name: owner.resident.record.manifest.name });
+  }
+
+  tell(message: ToHost): void {
+    if (this.owner.views.has(this)) tell(this.port, message);
+  }
+
+  /** Resolves with whether there is a document. If not, the host and the console say why. */
+  async load(additions: () => Promise<Additions>): Promise<boolean> {
+    const { owner, url, network } = this;
+    const isWeb = !!webURL(url);
+    try {
+      if (isWeb && !network) {
+        owner.lacksNetwork();
+        throw new Error(t('frameNoNetwork', new URL(url).host));
+      }
+      const page = await readPage(owner.resident, url, owner.translates);
+      const added = await additions();
+      // A site's scripts would share a global with the add-on's, and so could speak for it.
+      const allowScript = added.allowScript && !isWeb;
+      this.tell({ type: 'load', document: { ...page, ...added, allowScript, network } });
+      return true;
+    } catch (error) {
+      if (owner.views.has(this)) owner.log('error', messageOf(error));
+      this.tell({ type: 'refuse', reason: messageOf(error) });
+      return false;
+    }
+  }
+
+  /** Its host removes the document, and then itself. */
+  close(last: ToHost = { type: 'close' }): void {
+    this.tell(last);
+    this.owner.views.delete(this);
+  }
+
+  private hear(message: FromFrame): void {
+    switch (message.type) {
+      case 'log':
+        return this.owner.log(message.level, message.text);
+      case 'standardize':
+        return void this.standardize(message.sources).catch(console.warn);
+      case 'follow':
+        return this.follow(message.url);
+      default:
+        return this.handlers.hear(message);
+    }
+  }
+
+  /** Parsing holds up every add-on, so a document may ask for it once. */
+  private async standardize(sources: string[]): Promise<void> {
+    if (this.asked) return;
+    this.asked = true;
+    const { rewrite } = await engineScript();
+    const standard = (source: string) => {
+      try {
+        return rewrite(source).code;
+      } catch {
+        // The browser reports the fault when it comes to the script.
+        return source;
+      }
+    };
+    this.tell({ type: 'standardized', sources: sources.map(standard) });
+  }
+
+  /** An address can carry data away, so a link opens by itself only if the add-on could open it. */
+  private follow(address: string): void {
+    const url = webURL(address);
+    if (!url) return this.handlers.go(address);
+    const granted = hasNetwork(this.owner) || this.owner.guest.grants.includes('control-tabs');
+    this.tell({ type: 'link', url, granted });
+  }
+}

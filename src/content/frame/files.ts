@@ -1,0 +1,89 @@
+/** The add-on's files, and the addresses by which its document names them. */
+import { fromBase64 } from '../../protocol/base64';
+import type { FrameDocument } from '../../protocol/frame';
+
+const TYPES: Partial<Record<string, string>> = {
+  css: 'text/css;charset=utf-8',
+  js: 'text/javascript;charset=utf-8',
+  json: 'application/json',
+  html: 'text/html',
+  xml: 'text/xml',
+  svg: 'image/svg+xml',
+  png: 'image/png',
+  gif: 'image/gif',
+  jpg: 'image/jpeg',
+  jpeg: 'image/jpeg',
+  ico: 'image/x-icon',
+  mp3: 'audio/mpeg',
+  ogg: 'audio/ogg',
+  wav: 'audio/wav',
+};
+const ROOT = /^(jar:[^!]*!|(?:resource|chrome):\/\/[^/]*)(.*)$/is;
+const CSS_REFERENCE = /@import\s+(["'])(.*?)\1|url\(\s*(?:"([^"]*)"|'([^']*)'|([^"'()\s]+))\s*\)/gi;
+const DEEPEST_IMPORT = 5;
+
+export const dataAddress = (type: string, text: string) =>
+  `data:${type};charset=utf-8,${encodeURIComponent(text)}`;
+
+/** Browsers do not agree on how to resolve against chrome:, resource: and jar: addresses. */
+function resolve(reference: string, base: string): string {
+  const [, root, path] = ROOT.exec(base) ?? [];
+  if (URL.canParse(reference)) return reference;
+  if (reference.startsWith('//') && root) return `https:${reference}`;
+  const against = root ? `http://root${path ?? ''}` : base;
+  if (!URL.canParse(reference, against)) return reference;
+  const { href } = new URL(reference, against);
+  return root ? href.replace('http://root', root) : href;
+}
+
+export class Files {
+  private readonly contents: Map<string, string>;
+
+  constructor(private readonly page: Pick<FrameDocument, 'url' | 'roots' | 'files'>) {
+    this.contents = new Map(page.files);
+  }
+
+  absolute(reference: string, base = this.page.url): string {
+    return resolve(reference.trim(), base);
+  }
+
+  text(url: string): string | undefined {
+    const bytes = this.contents.get(this.pathOf(url));
+    return bytes === undefined ? undefined : new TextDecoder().decode(fromBase64(bytes));
+  }
+
+  /** What the browser can load in its place: for a file of the add-on, a data: address. */
+  loadable(reference: string, base?: string, depth = 0): string {
+    if (!reference || /^(#|data:)/i.test(reference)) return reference;
+    const url = this.absolute(reference, base);
+    const path = this.pathOf(url);
+    const bytes = this.contents.get(path);
+    if (bytes === undefined) return url;
+    const suffix = path.replace(/.*\./, '').toLowerCase();
+    if (suffix === 'css' && depth < DEEPEST_IMPORT)
+      return dataAddress('text/css', this.styled(this.text(url) ?? '', url, depth + 1));
+    return `data:${TYPES[suffix] ?? 'text/plain'};base64,${bytes}${/#.*/.exec(url)?.[0] ?? ''}`;
+  }
+
+  /** The style sheet with each of its references made loadable. */
+  styled(css: string, base?: string, depth = 0): string {
+    return css.replace(CSS_REFERENCE, (whole, _quote, ...groups: (string | undefined)[]) => {
+      const reference = groups.slice(0, 4).find(Boolean) ?? '';
+      const url = this.loadable(reference, base, depth);
+      if (url === reference) return whole;
+      return `${groups[0] === undefined ? '' : '@import '}url("${url}")`;
+    });
+  }
+
+  private pathOf(url: string): string {
+    const lower = url.toLowerCase();
+    const root = this.page.roots.find(([prefix]) => lower.startsWith(prefix.toLowerCase()));
+    if (!root) return '';
+    const path = root[1] + url.slice(root[0].length).replace(/[?#].*/s, '');
+    try {
+      return decodeURIComponent(path);
+    } catch {
+      return path;
+    }
+  }
+}

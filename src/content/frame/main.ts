@@ -1,0 +1,75 @@
+/* eslint-disable @typescript-eslint/no-deprecated -- Only document.write runs a page's scripts as a load does. */
+/** The script of sandbox.html, which has no origin and becomes one document of an add-on. */
+import { messageOf } from '../../model/errors';
+import type { FrameDocument, FrameNews, ToFrame } from '../../protocol/frame';
+import type { FromFrame } from '../../protocol/frame-schema';
+import { createScope } from '../scope';
+import { Files } from './files';
+import { passOnLinks } from './links';
+import { markupOf } from './markup';
+import { confine } from './policy';
+import { followReferences } from './references';
+import { reportProblems } from './reporting';
+import { startWorker } from './worker';
+
+function serve(port: MessagePort): void {
+  const send = (message: FromFrame | FrameNews) => port.postMessage(message);
+  const early: string[] = [];
+  let worker: ReturnType<typeof startWorker> | undefined;
+  let onStandardized: ((sources: string[]) => void) | undefined;
+
+  const standardize = (sources: string[]) =>
+    new Promise<string[]>((resolve) => {
+      onStandardized = resolve;
+      send({ type: 'standardize', sources });
+    });
+
+  function onLoad(): void {
+    worker?.finishLoading();
+    send({ type: 'title', title: document.title });
+    send({ type: 'loaded' });
+  }
+
+  async function become(page: FrameDocument): Promise<void> {
+    confine(page);
+    // That supplies the built-ins which only Firefox had, and what rewritten code calls.
+    createScope({});
+    const files = new Files(page);
+    const { doctype, html } = await markupOf(page, files, standardize);
+    // This removes every listener of the window and the document.
+    document.open();
+    document.write(`${doctype}<html>`);
+    reportProblems(page.network, send);
+    followReferences(files);
+    passOnLinks(files, send);
+    addEventListener('load', () => setTimeout(onLoad), { once: true });
+    addEventListener('pagehide', () => send({ type: 'left' }));
+    if (page.worker) {
+      addEventListener('keydown', ({ key }) => key === 'Escape' && setTimeout(send, 0, { type: 'dismiss' }), true);
+      worker = startWorker(page, page.worker, send);
+      early.splice(0).forEach(worker.receive);
+    }
+    document.write(html);
+    document.close();
+  }
+
+  port.onmessage = ({ data }: MessageEvent<ToFrame>) => {
+    if (data.type === 'standardized') onStandardized?.(data.sources);
+    else if (data.type === 'packet') {
+      if (worker) worker.receive(data.packet);
+      else early.push(data.packet);
+    } else
+      become(data.document).catch((error: unknown) =>
+        send({ type: 'log', level: 'error', text: messageOf(error) }),
+      );
+  };
+  send({ type: 'started' });
+}
+
+window.onmessage = ({ origin, source, ports: [port] }) => {
+  // An add-on's document could frame this page too, and would then choose its policy.
+  const fromHost = source === parent && origin === `${location.protocol}//${location.host}`;
+  if (!fromHost || !port || window.origin !== 'null') return;
+  window.onmessage = null;
+  serve(port);
+};

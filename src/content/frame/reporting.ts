@@ -1,0 +1,15 @@
+/** Sends the page's own console, errors and refused loads to the add-on's console. */
+import { formatArguments } from '../../legacy/guest/inspect';
+import type { LogLevel } from '../../protocol/bridge';
+import type { FromFrame } from '../../protocol/frame-schema';
+
+export function reportProblems(network: boolean, send: (message: FromFrame) => void): void {
+  const log = (level: LogLevel, text: string) => send({ type: 'log', level, text: text.slice(0, 5000) });
+  for (const level of ['debug', 'log', 'info', 'warn', 'error'] as const)
+    console[level] = (...values: unknown[]) => log(level, formatArguments(values));
+  addEventListener('error', ({ message }) => log('error', message));
+  addEventListener('securitypolicyviolation', ({ blockedURI }) => {
+    if (!network && /^(http|ws)s?:/.test(blockedURI))
+      log('warn', `${blockedURI} was not loaded: that needs the "network" grant.`);
+  });
+}

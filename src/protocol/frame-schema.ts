@@ -1,0 +1,28 @@
+import * as v from 'valibot';
+import { LOG_LEVELS } from './bridge';
+import { text } from './capabilities/define';
+import { FRAME_LIMITS } from './frame';
+import { WORKER_LIMITS } from './worker';
+
+const is = <Type extends string, Fields extends v.ObjectEntries>(type: Type, fields: Fields) =>
+  v.object({ type: v.literal(type), ...fields });
+const list = <Item extends v.GenericSchema>(item: Item, most: number) =>
+  v.pipe(v.array(item), v.maxLength(most));
+
+/** The add-on's code can send any of these, so none is trusted. */
+export const fromFrameSchema = v.variant('type', [
+  is('loaded', {}),
+  is('dismiss', {}),
+  is('packet', { packet: text(WORKER_LIMITS.packetChars) }),
+  /** One more of the add-on's packets has been dealt with. */
+  is('heard', {}),
+  is('fields', {
+    values: list(v.union([text(FRAME_LIMITS.fieldChars), v.boolean()]), FRAME_LIMITS.fields),
+  }),
+  is('log', { level: v.picklist(LOG_LEVELS), text: text(5000) }),
+  is('follow', { url: text(8192) }),
+  is('standardize', { sources: list(text(WORKER_LIMITS.scriptChars), WORKER_LIMITS.scripts) }),
+]);
+
+export type FromFrame = v.InferOutput<typeof fromFrameSchema>;
+

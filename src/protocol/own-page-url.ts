@@ -1,0 +1,23 @@
+/** No browser loads an add-on's address, so a tab shows such a page through one of Tenon's. */
+import type { FrameName } from './frame';
+
+const HOST_PAGE = 'frame.html';
+
+/** Chromium has pages such as chrome://settings/content/all, but none of them names a file. */
+export const isAddonAddress = (url: string) =>
+  /^(resource:\/\/|jar:tenon:|chrome:\/\/[^/]+\/(content|skin|locale)\/[^?#]*\.\w+([?#]|$))/i.test(url);
+
+/** Relative to Tenon's root. */
+export const hostPageFor = (name: FrameName) => `${HOST_PAGE}?${new URLSearchParams(name)}`;
+
+export function frameNameIn(query: string): FrameName {
+  const { key, addon = '', url = '' } = Object.fromEntries(new URLSearchParams(query));
+  return key ? { key } : { addon, url };
+}
+
+/** The add-on's own address for a tab that shows its page, and any other address as it is. */
+export function shownAddress(url: string, ownOrigin: string): string {
+  const prefix = `${ownOrigin}/${HOST_PAGE}?`;
+  const name = url.startsWith(prefix) && frameNameIn(url.slice(prefix.length));
+  return name && 'url' in name ? name.url : url;
+}
