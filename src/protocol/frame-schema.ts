@@ -25,4 +25,3 @@ export const fromFrameSchema = v.variant('type', [
 ]);
 
 export type FromFrame = v.InferOutput<typeof fromFrameSchema>;
-

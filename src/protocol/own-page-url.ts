@@ -5,7 +5,9 @@ const HOST_PAGE = 'frame.html';
 
 /** Chromium has pages such as chrome://settings/content/all, but none of them names a file. */
 export const isAddonAddress = (url: string) =>
-  /^(resource:\/\/|jar:tenon:|chrome:\/\/[^/]+\/(content|skin|locale)\/[^?#]*\.\w+([?#]|$))/i.test(url);
+  /^(resource:\/\/|jar:tenon:|chrome:\/\/[^/]+\/(content|skin|locale)\/[^?#]*\.\w+([?#]|$))/i.test(
+    url,
+  );
 
 /** Relative to Tenon's root. */
 export const hostPageFor = (name: FrameName) => `${HOST_PAGE}?${new URLSearchParams(name)}`;

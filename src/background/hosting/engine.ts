@@ -3,8 +3,9 @@ import { Machine } from '../../sandbox/machine';
 import { Sandbox } from '../../sandbox/sandbox';
 import { wrapScript } from '../../sandbox/script';
 import { compatibilityOf, examine } from '../../sandbox/survey';
+import { rewrite } from '../../sandbox/syntax';
 
-const parts = { Machine, Sandbox, wrapScript, compatibilityOf, examine };
+const parts = { Machine, Sandbox, wrapScript, rewrite, compatibilityOf, examine };
 export type EngineScript = typeof parts;
 
 // A service worker can load only a classic script, which has no exports.

@@ -8,7 +8,9 @@ const all = () =>
 const isBox = ({ type }: HTMLInputElement) => type === 'checkbox' || type === 'radio';
 
 export const readFields = (): FieldValue[] =>
-  all().map((field) => (isBox(field) ? field.checked : field.value.slice(0, FRAME_LIMITS.fieldChars)));
+  all().map((field) =>
+    isBox(field) ? field.checked : field.value.slice(0, FRAME_LIMITS.fieldChars),
+  );
 
 /** Fields go by their order, so a document that has another number of them gets none. */
 export function restoreFields(values: FieldValue[]): void {

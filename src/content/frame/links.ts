@@ -14,7 +14,8 @@ export function passOnLinks(files: Files, send: (message: FromFrame) => void): v
   }
 
   function onClick(event: MouseEvent): void {
-    const link = event.target instanceof Element ? event.target.closest('a[href], area[href]') : null;
+    const link =
+      event.target instanceof Element ? event.target.closest('a[href], area[href]') : null;
     const href = link?.getAttribute('href')?.trim();
     if (href === undefined || event.button > 1 || /^(#|javascript:)/i.test(href)) return;
     event.preventDefault();

@@ -45,7 +45,11 @@ function serve(port: MessagePort): void {
     addEventListener('load', () => setTimeout(onLoad), { once: true });
     addEventListener('pagehide', () => send({ type: 'left' }));
     if (page.worker) {
-      addEventListener('keydown', ({ key }) => key === 'Escape' && setTimeout(send, 0, { type: 'dismiss' }), true);
+      addEventListener(
+        'keydown',
+        ({ key }) => key === 'Escape' && setTimeout(send, 0, { type: 'dismiss' }),
+        true,
+      );
       worker = startWorker(page, page.worker, send);
       early.splice(0).forEach(worker.receive);
     }

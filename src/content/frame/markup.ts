@@ -12,11 +12,16 @@ function withEntities(source: string, files: Files): string {
   const included = [...doctype.matchAll(/["']([^"']+\.dtd)["']/g)].map(
     ([, url = '']) => files.text(files.absolute(url)) ?? '',
   );
-  const declared = [...included, doctype].join('').matchAll(/<!ENTITY\s+([\w.-]+)\s+(["'])(.*?)\2/gs);
+  const declared = [...included, doctype]
+    .join('')
+    .matchAll(/<!ENTITY\s+([\w.-]+)\s+(["'])(.*?)\2/gs);
   const entities = new Map([...declared].map(([, name, , text]) => [name, text]));
   return source
     .replace(DOCTYPE, '')
-    .replace(/&([\w.-]+);/g, (whole, name: string) => entities.get(name)?.replaceAll('"', '&quot;') ?? whole);
+    .replace(
+      /&([\w.-]+);/g,
+      (whole, name: string) => entities.get(name)?.replaceAll('"', '&quot;') ?? whole,
+    );
 }
 
 function parse({ source, type }: FrameDocument, files: Files): Document {

@@ -57,5 +57,9 @@ export function followReferences(files: Files): void {
       for (const node of type === 'attributes' ? [target] : Array.from(addedNodes))
         if (node instanceof Element) mendReferences(node, files);
     }
-  }).observe(document, { subtree: true, childList: true, attributeFilter: ['src', 'style', 'href'] });
+  }).observe(document, {
+    subtree: true,
+    childList: true,
+    attributeFilter: ['src', 'style', 'href'],
+  });
 }

@@ -4,7 +4,8 @@ import type { LogLevel } from '../../protocol/bridge';
 import type { FromFrame } from '../../protocol/frame-schema';
 
 export function reportProblems(network: boolean, send: (message: FromFrame) => void): void {
-  const log = (level: LogLevel, text: string) => send({ type: 'log', level, text: text.slice(0, 5000) });
+  const log = (level: LogLevel, text: string) =>
+    send({ type: 'log', level, text: text.slice(0, 5000) });
   for (const level of ['debug', 'log', 'info', 'warn', 'error'] as const)
     console[level] = (...values: unknown[]) => log(level, formatArguments(values));
   addEventListener('error', ({ message }) => log('error', message));

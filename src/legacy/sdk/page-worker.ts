@@ -21,10 +21,13 @@ interface Patterns {
   matchesAny(url: unknown): boolean;
 }
 
-const isIncluded = ({ rules }: Bag, url: unknown) => (rules as Patterns | undefined)?.matchesAny(url) ?? true;
+const isIncluded = ({ rules }: Bag, url: unknown) =>
+  (rules as Patterns | undefined)?.matchesAny(url) ?? true;
 
 export function createModule(loader: Loader) {
-  const { Disposable } = loader.require('sdk/core/disposable') as ReturnType<typeof createDisposables>;
+  const { Disposable } = loader.require('sdk/core/disposable') as ReturnType<
+    typeof createDisposables
+  >;
   const all = new WeakMap<object, Framed>();
   const framedOf = (page: unknown) => all.get(page as object) as Framed;
 

@@ -20,7 +20,9 @@ const sizeOf = (...choices: Bag[]) => ({
 });
 
 export function createModule(loader: Loader) {
-  const { Disposable } = loader.require('sdk/core/disposable') as ReturnType<typeof createDisposables>;
+  const { Disposable } = loader.require('sdk/core/disposable') as ReturnType<
+    typeof createDisposables
+  >;
   const all = new WeakMap<object, Framed>();
   const framedOf = (panel: unknown) => all.get(panel as object) as Framed;
   const modelOf = (panel: unknown) => framedOf(panel).model;
@@ -41,7 +43,10 @@ export function createModule(loader: Loader) {
     ],
     setup(this: Bag, options?: object) {
       const defaults = { focus: true, position: Object.freeze({}), contextMenu: false };
-      all.set(this, new Framed(loader, this, { ...defaults, ...validateOptions(options, RULES) }, true));
+      all.set(
+        this,
+        new Framed(loader, this, { ...defaults, ...validateOptions(options, RULES) }, true),
+      );
       setListeners(this, options);
     },
     dispose() {

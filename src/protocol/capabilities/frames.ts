@@ -44,6 +44,5 @@ export const methods = {
 export const pageMethods = {} satisfies Methods;
 
 export type Event = { frame: number } & (
-  | { type: 'frame.shown' | 'frame.hidden' }
-  | { type: 'frame.packet'; packet: string }
+  { type: 'frame.shown' | 'frame.hidden' } | { type: 'frame.packet'; packet: string }
 );

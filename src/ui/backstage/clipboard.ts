@@ -37,7 +37,10 @@ export async function paste(onlyIfChanged: boolean): Promise<Copied | undefined>
   const copied: Copied = {};
   const images: File[] = [];
   const allowed = command('paste', (clipboard) => {
-    for (const [flavor, type] of [['text', 'text/plain'], ['html', 'text/html']] as const) {
+    for (const [flavor, type] of [
+      ['text', 'text/plain'],
+      ['html', 'text/html'],
+    ] as const) {
       const data = clipboard.getData(type);
       if (data && data.length <= CLIPBOARD_SIZE) copied[flavor] = data;
     }

@@ -20,7 +20,11 @@ const NO_FILES = { roots: [], files: [], strings: [] };
 let lastTicket = 0;
 
 const typeOf = (contentType: string | null | undefined) =>
-  /xhtml/i.test(contentType ?? '') ? 'xhtml' : /html|svg/i.test(contentType ?? 'html') ? 'html' : 'text';
+  /xhtml/i.test(contentType ?? '')
+    ? 'xhtml'
+    : /html|svg/i.test(contentType ?? 'html')
+      ? 'html'
+      : 'text';
 
 function rootsOf(files: AddonFiles, language: string): Page['roots'] {
   const prefixes = files.registrations.map(({ kind, name }) =>
@@ -74,7 +78,11 @@ async function ownFiles(resident: Resident, files: AddonFiles, path: string, tra
 }
 
 /** Rejects with words for the person. For a page on the web, the caller has checked the grant. */
-export async function readPage(resident: Resident, url: string, translates: boolean): Promise<Page> {
+export async function readPage(
+  resident: Resident,
+  url: string,
+  translates: boolean,
+): Promise<Page> {
   if (url === 'about:blank') return { ...NO_FILES, url, source: '', type: 'html' };
   if (webURL(url)) {
     const reply = await resident.network.fetch(
@@ -96,5 +104,10 @@ export async function readPage(resident: Resident, url: string, translates: bool
   if (path?.endsWith('.xul')) throw new Error(t('frameXul', path));
   const found = files && path && (await ownFiles(resident, files, path, translates));
   if (!found || !found.bytes) throw new Error(t('frameNoFile', url.slice(0, 300)));
-  return { ...found.shared, url, source: decodeText(found.bytes), type: typeOf(path.split('.').pop()?.replace(/^htm$/i, 'html')) };
+  return {
+    ...found.shared,
+    url,
+    source: decodeText(found.bytes),
+    type: typeOf(path.split('.').pop()?.replace(/^htm$/i, 'html')),
+  };
 }

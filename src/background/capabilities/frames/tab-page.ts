@@ -5,7 +5,8 @@ import { View, type Owner } from './view';
 /** Shows one of the add-on's own pages in the tab that has asked for it. */
 export async function showInTab(owner: Owner, port: Runtime.Port, url: string): Promise<void> {
   const view: View = new View(owner, port, url, {
-    go: (next) => view.close({ type: 'go', page: hostPageFor({ addon: owner.guest.id, url: next }) }),
+    go: (next) =>
+      view.close({ type: 'go', page: hostPageFor({ addon: owner.guest.id, url: next }) }),
     hear(message) {
       if (message.type === 'dismiss') view.close();
     },

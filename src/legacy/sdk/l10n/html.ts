@@ -1,7 +1,8 @@
 import { request } from '../../guest/channel';
 import { reportError } from '../../guest/console';
 
-const translate = (on: boolean) => void request({ method: 'frames.translate', on }).catch(reportError);
+const translate = (on: boolean) =>
+  void request({ method: 'frames.translate', on }).catch(reportError);
 
 export const enable = () => translate(true);
 export const disable = () => translate(false);

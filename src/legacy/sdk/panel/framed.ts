@@ -102,7 +102,9 @@ export function documentMembers(
   function change(self: unknown, name: string, value: unknown): void {
     const framed = framedOf(self);
     const before = JSON.stringify(framed.model.allow);
-    framed.model[name] = validateOptions({ [name]: value }, { [name]: FRAME_RULES[name] ?? {} })[name];
+    framed.model[name] = validateOptions({ [name]: value }, { [name]: FRAME_RULES[name] ?? {} })[
+      name
+    ];
     if (name === 'contentURL' || JSON.stringify(framed.model.allow) !== before) framed.load();
   }
   return {

@@ -1,4 +1,5 @@
 /** What the SDK's high and low levels share about a mirrored tab. Its view is `BrowserApp`'s tab. */
+import { isAddonAddress } from '../../../protocol/own-page-url';
 import { unavailable } from '../../guest/features';
 import { tabMirror } from '../../guest/mirrors/tabs';
 import type { Entry } from '../../tab-mirror';
@@ -19,7 +20,7 @@ export const entryOfView = (view: unknown) => tabMirror.open.find(({ tab }) => t
 /** Throws for an address that only old Firefox could show. */
 export function pageAddress(member: string, address: unknown): string {
   const url = String(address);
-  if (/^(resource|chrome|jar):/i.test(url))
-    unavailable(`${member} for ${url.slice(0, 100)}`, 'A tab cannot show a file of an add-on.');
+  if (/^(chrome|jar):/i.test(url) && !isAddonAddress(url))
+    unavailable(`${member} for ${url.slice(0, 100)}`, 'It is not a page of the add-on.');
   return url;
 }

@@ -4,7 +4,8 @@ export const CLIPBOARD: FeatureTables = {
   module: {
     'sdk/clipboard': {
       file: 'sdk/clipboard',
-      differs: '`get` gives what was on the clipboard up to a second ago. `set` throws for an image.',
+      differs:
+        '`get` gives what was on the clipboard up to a second ago. `set` throws for an image.',
       memberGrants: { 'write-clipboard': ['set'], 'read-clipboard': ['get', 'currentFlavors'] },
       port: 'navigator.clipboard',
     },
