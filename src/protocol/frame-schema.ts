@@ -13,6 +13,7 @@ const list = <Item extends v.GenericSchema>(item: Item, most: number) =>
 export const fromFrameSchema = v.variant('type', [
   is('loaded', {}),
   is('dismiss', {}),
+  is('drained', {}),
   is('packet', { packet: text(WORKER_LIMITS.packetChars) }),
   /** One more of the add-on's packets has been dealt with. */
   is('heard', {}),

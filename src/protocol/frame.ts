@@ -53,6 +53,7 @@ export interface FrameDocument {
 export type ToFrame =
   | { type: 'load'; document: FrameDocument }
   | { type: 'packet'; packet: string }
+  | { type: 'drain' }
   | { type: 'standardized'; sources: string[] };
 
 export type ToHost =

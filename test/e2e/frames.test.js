@@ -20,7 +20,7 @@ const site = (path) => `http://127.0.0.1:${server.address().port}/${path}`;
 
 const ICON = readFileSync('src/icons/16.png');
 
-const grant = (name, grants) => lab.change({ kind: 'grants', id: lab.id(name), grants });
+const grant = (name, grants) => lab.change({ kind: 'allow', id: lab.id(name), grants });
 
 /** The titles of the tabs that show an add-on's document, by the type of their window. */
 const shown = (type) =>
@@ -115,7 +115,7 @@ test('a document has none of Tenon’s privileges, and the network only with the
     {
       'data/page.html': `<form action="${site('form')}"></form><script>
         const refused = (work) => { try { work(); return false } catch (error) { return true } };
-        addon.postMessage([window.origin, typeof browser, typeof (window.chrome || {}).runtime,
+        addon.postMessage([window.origin, typeof (window.browser || {}).runtime, typeof (window.chrome || {}).runtime,
           refused(() => parent.document), refused(() => indexedDB.open('tenon'))].join());
         fetch('${site('fetch')}', { mode: 'no-cors' }).then(() => addon.port.emit('online'), () => {
           addon.postMessage('offline');
@@ -128,7 +128,7 @@ test('a document has none of Tenon’s privileges, and the network only with the
   );
   await expectLog('Scout', 'null,undefined,undefined,true,true');
   await expectLog('Scout', 'offline');
-  await expectLog('Scout', expect.stringContaining('tried to load another in its place'));
+  await expectLog('Scout', expect.stringContaining('/image was not loaded'));
   expect(requests).toEqual([]);
 
   await lab.permit({ origins: ['*://*/*'] });

@@ -41,15 +41,10 @@ function serve(port: MessagePort): void {
     document.write(`${doctype}<html>`);
     reportProblems(page.network, send);
     followReferences(files);
-    passOnLinks(files, send);
+    passOnLinks(files, (message) => (worker?.isRepeating() ? undefined : send(message)));
     addEventListener('load', () => setTimeout(onLoad), { once: true });
-    addEventListener('pagehide', () => send({ type: 'left' }));
+    addEventListener('beforeunload', () => send({ type: 'left' }));
     if (page.worker) {
-      addEventListener(
-        'keydown',
-        ({ key }) => key === 'Escape' && setTimeout(send, 0, { type: 'dismiss' }),
-        true,
-      );
       worker = startWorker(page, page.worker, send);
       early.splice(0).forEach(worker.receive);
     }
@@ -59,6 +54,7 @@ function serve(port: MessagePort): void {
 
   port.onmessage = ({ data }: MessageEvent<ToFrame>) => {
     if (data.type === 'standardized') onStandardized?.(data.sources);
+    else if (data.type === 'drain') send({ type: 'drained' });
     else if (data.type === 'packet') {
       if (worker) worker.receive(data.packet);
       else early.push(data.packet);

@@ -63,11 +63,20 @@ export function startWorker(
 
   for (const type of ['input', 'change', 'keyup', 'click'])
     addEventListener(type, () => setTimeout(saveFields), true);
+  addEventListener(
+    'keydown',
+    ({ key }) => {
+      // The page's own listeners get their turn first.
+      if (key === 'Escape' && !repeating) setTimeout(() => send({ type: 'dismiss' }));
+    },
+    true,
+  );
   if (when === 'start') run();
   else if (when === 'ready') addEventListener('DOMContentLoaded', run, { once: true });
 
   return {
     receive,
+    isRepeating: () => repeating,
     /** For when the page's own listeners for `load` have run. */
     finishLoading(): void {
       if (when === 'end') run();

@@ -21,8 +21,8 @@ interface Patterns {
   matchesAny(url: unknown): boolean;
 }
 
-const isIncluded = ({ rules }: Bag, url: unknown) =>
-  (rules as Patterns | undefined)?.matchesAny(url) ?? true;
+const isIncluded = ({ rules }: { rules?: Patterns }, url: unknown) =>
+  rules?.matchesAny(url) ?? true;
 
 export function createModule(loader: Loader) {
   const { Disposable } = loader.require('sdk/core/disposable') as ReturnType<

@@ -57,6 +57,7 @@ export function hostFrame(parent: HTMLElement, name: FrameName, show?: Show) {
         open(message.document.url);
         return inner.postMessage(message);
       case 'packet':
+      case 'drain':
       case 'standardized':
         return inner.postMessage(message);
       case 'close':
@@ -68,6 +69,8 @@ export function hostFrame(parent: HTMLElement, name: FrameName, show?: Show) {
         return show?.(message);
     }
   });
+  // The frame is then told the same, and must not be blamed for it.
+  if (show) addEventListener('beforeunload', () => inner.close());
   port.onDisconnect.addListener(() => {
     remove();
     show?.({ type: 'lost' });

@@ -68,7 +68,7 @@ function stringsOf(contents: Map<string, Uint8Array>, language: string): Page['s
 
 async function ownFiles(resident: Resident, files: AddonFiles, path: string, translates: boolean) {
   const language = browser.i18n.getUILanguage();
-  const contents = await readReady(resident.record.id, pathsFor(resident, path));
+  const contents = await readReady(resident.record, pathsFor(resident, path));
   const shared: Pick<Page, 'roots' | 'files' | 'strings'> = {
     roots: rootsOf(files, language),
     files: [...contents].map(([each, bytes]) => [each, toBase64(bytes)]),

@@ -8,6 +8,7 @@ import type { methods } from '../../../protocol/capabilities/frames';
 import { BAR_HEIGHT } from '../../../protocol/frame';
 import type { FromFrame } from '../../../protocol/frame-schema';
 import { hostPageFor } from '../../../protocol/own-page-url';
+import { Queue } from '../../queue';
 import { askBackstage, releaseBackstage } from '../backstage';
 import { contentScripts, contentStyles } from '../content/sources';
 import { History } from './history';
@@ -20,6 +21,7 @@ export class Frame {
   /** What its next host must know. It is good for one connection. */
   key?: string;
   private history = new History();
+  private readonly moves = new Queue();
   private view?: View;
   /** The view has been sent its document, so packets can follow. */
   private ready = false;
@@ -36,9 +38,9 @@ export class Frame {
 
   /** A site to which the add-on adds nothing is shown as it is, with its scripts and cookies. */
   private get isPlainSite(): boolean {
-    const { url, scripts, styles, allowScript } = this.spec;
+    const { url, scripts, styles, allowScript, isPanel } = this.spec;
     const adds = [scripts, styles].some(({ files, texts }) => files.length + texts.length > 0);
-    return !!webURL(url) && allowScript && !adds && hasNetwork(this.owner);
+    return isPanel && !!webURL(url) && allowScript && !adds && hasNetwork(this.owner);
   }
 
   load(spec: Spec): void {
@@ -73,18 +75,19 @@ export class Frame {
   }
 
   destroy(): void {
-    this.vacate();
+    this.view?.close();
     this.window?.close();
-    this.window = this.placement = undefined;
+    this.view = this.key = this.window = this.placement = undefined;
     releaseBackstage(this);
   }
 
   /** Takes the host that was opened for `key`. */
   async connect(port: Runtime.Port): Promise<void> {
     this.key = undefined;
-    const view = new View(this.owner, port, this.spec.url, {
-      hear: (message) => this.hear(message),
-      go: (url) => this.go(url),
+    const { history } = this;
+    const view: View = new View(this.owner, port, this.spec.url, {
+      hear: (message) => this.hear(message, history, this.view === view),
+      go: (url) => this.view === view && this.go(url),
     });
     this.view = view;
     const loaded = await view.load(() => this.additions());
@@ -95,15 +98,26 @@ export class Frame {
   }
 
   /** Gives it a new document, where it now belongs. */
-  place(): void {
-    const { placement, isPlainSite } = this;
+  private place(): void {
+    const old = this.view;
+    // What the old one is still saying must be heard, and must not be said again by the new one.
+    const drained = this.ready ? old?.drain() : undefined;
     const key = crypto.randomUUID();
-    const page = hostPageFor({ key });
-    const keepsWindow = !!placement && !!this.window && !!this.view && !isPlainSite;
-    if (keepsWindow) this.view?.close({ type: 'go', page });
-    this.vacate();
     this.key = key;
-    if (keepsWindow) return;
+    this.view = undefined;
+    this.ready = false;
+    void this.moves.run(async () => {
+      await drained;
+      if (this.key === key) this.open(key, old);
+      else old?.close();
+    });
+  }
+
+  private open(key: string, old?: View): void {
+    const { placement, isPlainSite } = this;
+    const page = hostPageFor({ key });
+    if (old && placement && this.window && !isPlainSite) return old.close({ type: 'go', page });
+    old?.close();
     this.window?.close();
     this.window = undefined;
     if (placement) {
@@ -112,17 +126,11 @@ export class Frame {
       const window = new PanelWindow(url, sized, () => this.window === window && this.hide());
       this.window = window;
       if (isPlainSite) void window.opened().then(() => this.window === window && this.announce());
-    } else if (!isPlainSite || !this.spec.isPanel) {
+    } else if (!isPlainSite) {
       askBackstage(this, { type: 'frame', key }).catch((error: unknown) =>
         this.owner.log('error', messageOf(error)),
       );
     }
-  }
-
-  private vacate(): void {
-    this.view?.close();
-    this.view = this.key = undefined;
-    this.ready = false;
   }
 
   private sizeFor({ width, height }: Placement) {
@@ -156,20 +164,20 @@ export class Frame {
     this.load({ ...this.spec, url });
   }
 
-  private hear(message: FromFrame): void {
+  private hear(message: FromFrame, history: History, isCurrent: boolean): void {
     const { frame } = this.spec;
     switch (message.type) {
       case 'packet':
         return this.owner.guest.send({ type: 'frame.packet', frame, packet: message.packet });
       case 'heard':
-        return this.history.confirm();
+        return history.confirm();
       case 'fields':
-        return void (this.history.fields = message.values);
+        return void (history.fields = message.values);
       case 'loaded':
-        this.history.begun = true;
-        return this.announce();
+        history.begun = true;
+        return isCurrent ? this.announce() : undefined;
       case 'dismiss':
-        return this.hide();
+        return isCurrent ? this.hide() : undefined;
       default:
     }
   }

@@ -7,10 +7,13 @@ import { webURL } from '../../../model/url';
 import type { LogLevel } from '../../../protocol/bridge';
 import type { FrameDocument, ToHost } from '../../../protocol/frame';
 import { fromFrameSchema, type FromFrame } from '../../../protocol/frame-schema';
+import { within } from '../../delay';
 import { engineScript } from '../../hosting/load-engine';
 import type { Resident } from '../../hosting/resident';
 import type { Guest } from '../capability';
 import { readPage } from './documents';
+
+const DRAIN_MS = 2000;
 
 /** What all the documents of one add-on share. */
 export interface Owner {
@@ -46,6 +49,7 @@ export class View {
   /** As it was granted when the document was made. */
   readonly network: boolean;
   private asked = false;
+  private onDrained?: () => void;
 
   constructor(
     private readonly owner: Owner,
@@ -55,7 +59,10 @@ export class View {
   ) {
     this.network = hasNetwork(owner);
     owner.views.add(this);
-    port.onDisconnect.addListener(() => owner.views.delete(this));
+    port.onDisconnect.addListener(() => {
+      owner.views.delete(this);
+      this.onDrained?.();
+    });
     port.onMessage.addListener((message) => {
       if (owner.views.has(this) && v.is(fromFrameSchema, message)) this.hear(message);
     });
@@ -88,6 +95,13 @@ export class View {
     }
   }
 
+  /** Resolves once the document has dealt with all that it was sent, and its answers are in. */
+  async drain(): Promise<void> {
+    if (!this.owner.views.has(this)) return;
+    this.tell({ type: 'drain' });
+    await within(DRAIN_MS, new Promise<void>((resolve) => (this.onDrained = resolve)));
+  }
+
   /** Its host removes the document, and then itself. */
   close(last: ToHost = { type: 'close' }): void {
     this.tell(last);
@@ -96,6 +110,8 @@ export class View {
 
   private hear(message: FromFrame): void {
     switch (message.type) {
+      case 'drained':
+        return this.onDrained?.();
       case 'log':
         return this.owner.log(message.level, message.text);
       case 'standardize':

@@ -97,7 +97,7 @@ export class Framed {
 /** The members whose assignment gives a new document. `accepts` may refuse an address. */
 export function documentMembers(
   framedOf: (self: unknown) => Framed,
-  accepts: (self: Bag, url: unknown) => boolean = () => true,
+  accepts: (self: object, url: unknown) => boolean = () => true,
 ): object {
   function change(self: unknown, name: string, value: unknown): void {
     const framed = framedOf(self);
