@@ -4,7 +4,9 @@ import type { StartPart } from './part';
 export const startHotkeys: StartPart<string[]> = (combos, post) => {
   const controller = new AbortController();
   function onKey(event: KeyboardEvent): void {
-    const combo = event.isTrusted && combosOf(event).find((each) => combos.includes(each));
+    // Filling in a form fires this event too, with no key.
+    const pressed = event.isTrusted && event instanceof KeyboardEvent;
+    const combo = pressed && combosOf(event).find((each) => combos.includes(each));
     if (!combo) return;
     event.preventDefault();
     post(combo);

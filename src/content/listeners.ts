@@ -1,24 +1,37 @@
 /**
- * No browser can unload a world, so this keeps track of the DOM listeners and observers that an
+ * No browser can unload a world, so this keeps track of the DOM listeners, observers and timers that an
  * add-on's scripts add. It changes the prototypes of that world alone: the page has its own.
  */
 /* eslint-disable @typescript-eslint/unbound-method -- each is called with its receiver */
 
+import type { ContentWorker } from './self';
+import { createTimers } from './timers';
+
 let controller = new AbortController();
-let report: ((error: unknown) => void) | undefined;
+let workers: ContentWorker[] | undefined;
+const timers = createTimers(guard);
 const observers = new Set<WeakRef<MutationObserver>>();
+const watching = new WeakSet<MutationObserver>();
 const wrappers = new WeakMap<object, EventListener>();
+
+/** What a callback throws goes to the latest worker. */
+function guard(work: () => unknown): void {
+  try {
+    work();
+  } catch (error) {
+    const worker = workers?.findLast((each) => !each.isDetached());
+    if (!worker) throw error;
+    worker.report(error);
+  }
+}
 
 function wrapperOf(listener: EventListenerOrEventListenerObject): EventListener {
   const wrapper =
     wrappers.get(listener) ??
     function (this: unknown, event: Event) {
-      try {
-        if (typeof listener === 'function') listener.call(this, event);
-        else listener.handleEvent(event);
-      } catch (error) {
-        report?.(error);
-      }
+      guard(() =>
+        typeof listener === 'function' ? listener.call(this, event) : listener.handleEvent(event),
+      );
     };
   wrappers.set(listener, wrapper);
   return wrapper;
@@ -33,24 +46,26 @@ function patch(): void {
   EventTarget.prototype.addEventListener = function (type, listener, given) {
     if (!listener) return;
     const options = typeof given === 'object' ? { ...given } : { capture: !!given };
-    const signal = AbortSignal.any([controller.signal, options.signal ?? []].flat());
+    const signal = options.signal
+      ? AbortSignal.any([controller.signal, options.signal])
+      : controller.signal;
     add.call(targetOf(this), type, wrapperOf(listener), { ...options, signal });
   };
   EventTarget.prototype.removeEventListener = function (type, listener, options) {
     if (listener) remove.call(targetOf(this), type, wrappers.get(listener) ?? listener, options);
   };
-  const seen = new WeakSet();
   MutationObserver.prototype.observe = function (...args) {
-    if (!seen.has(this)) observers.add(new WeakRef(this));
-    seen.add(this);
+    if (!watching.has(this)) observers.add(new WeakRef(this));
+    watching.add(this);
     observe.apply(this, args);
   };
+  Object.assign(window, timers.methods);
 }
 
-/** What a listener throws goes to the latest `onError`. */
-export function trackListeners(onError: (error: unknown) => void): void {
-  if (!report) patch();
-  report = onError;
+/** Call it before a worker runs its scripts. */
+export function trackListeners(worker: ContentWorker): void {
+  if (!workers) patch();
+  workers = [...(workers ?? []).filter((each) => !each.isDetached()), worker];
 }
 
 export function releaseListeners(): void {
@@ -58,4 +73,5 @@ export function releaseListeners(): void {
   controller = new AbortController();
   for (const observer of observers) observer.deref()?.disconnect();
   observers.clear();
+  timers.clearAll();
 }

@@ -27,7 +27,7 @@ const windowBehind = new Proxy(Object.create(null) as object, {
 });
 
 export function createScope(names: object): object {
-  if (!('__legacy' in globalThis)) {
+  if (!Object.hasOwn(globalThis, '__legacy')) {
     Object.assign(globalThis, { __legacy: { generator, keys, values, withFlags } });
     installLanguage();
   }

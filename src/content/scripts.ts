@@ -28,6 +28,12 @@ function whenDue(when: ScriptsPart['when'], signal: AbortSignal, work: () => voi
   else window.addEventListener('DOMContentLoaded', work, { signal, once: true, capture: true });
 }
 
+/** Firefox gives a world `cloneInto` and `exportFunction` itself. */
+const xrayGlobals = () =>
+  Object.hasOwn(globalThis, 'exportFunction')
+    ? { unsafeWindow: Reflect.get(window, 'wrappedJSObject') as unknown }
+    : {};
+
 export const startScripts: StartPart<ScriptsPart> = (part, post) => {
   if (part.only && !isWanted(part.only)) return undefined;
   const removeStyles = addStyles(part.styles);
@@ -37,11 +43,11 @@ export const startScripts: StartPart<ScriptsPart> = (part, post) => {
   let worker: ContentWorker | undefined;
 
   whenDue(part.when, signal, () => {
-    const made = (worker = createSelf(post, part.options));
+    const made = (worker = createSelf(post, part.options, xrayGlobals()));
     post(ATTACHED);
     for (const type of ['pageshow', 'pagehide'] as const)
       window.addEventListener(type, (event) => event.isTrusted && made.announce(type), { signal });
-    if (part.scripts.length > 0) trackListeners(made.report);
+    if (part.scripts.length > 0) trackListeners(made);
     for (const text of [part.options, ...part.scripts.map(({ code }) => code)]) files.noteIn(text);
     made.run(part.scripts);
   });

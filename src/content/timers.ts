@@ -1,10 +1,17 @@
+/** As they were before ./listeners.ts replaced them. */
+const native = {
+  setTimeout: window.setTimeout.bind(window),
+  setInterval: window.setInterval.bind(window),
+  clear: window.clearTimeout.bind(window),
+};
+
 /** Timers that end with their worker. `call` runs each callback. */
 export function createTimers(call: (work: () => unknown) => unknown) {
   const live = new Set<number>();
   const starter =
     (name: 'setTimeout' | 'setInterval') =>
     (callback: unknown, delay?: number, ...args: unknown[]): number => {
-      const id = window[name](() => {
+      const id = native[name](() => {
         if (name === 'setTimeout') live.delete(id);
         call(() =>
           typeof callback === 'function'
@@ -17,7 +24,7 @@ export function createTimers(call: (work: () => unknown) => unknown) {
     };
   function clear(id: number): void {
     live.delete(id);
-    window.clearTimeout(id);
+    native.clear(id);
   }
   return {
     methods: {

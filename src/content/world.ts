@@ -34,10 +34,7 @@ export class World {
 
   follow({ secret, sites, parts }: Plan): void {
     if (!mayTouch(sites, location.href) || extension.extension?.inIncognitoContext) return;
-    if (secret !== this.secret) {
-      this.secret = secret;
-      this.reconnect();
-    }
+    this.secret = secret;
     for (const part of parts)
       if (!this.running.has(part.key) && performance.timeOrigin >= part.since) this.start(part);
   }

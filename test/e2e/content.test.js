@@ -37,6 +37,7 @@ const COUNTER = `
   function count(name) marks[name] = Number(marks[name] || 0) + 1;
   count('runs');
   document.addEventListener('click', function () { count('clicks'); self.port.emit('click'); });
+  window.setInterval(function () { if (document.title) count('ticks'); }, 5);
   self.port.on('answer', function () { count('answers'); });`;
 const counter = (include) => `
   require('sdk/page-mod').PageMod({
@@ -90,18 +91,22 @@ test('a page-mod waits for the switch, outlives the worker, and goes with its gr
   await lab.turn('Counter', false);
   await until(async () => expect(await colour(page)).toBe('rgb(0, 0, 0)'));
   await click(page);
+  // A timer of the page's own that is due later shows that the script's has had its chance.
+  await page.evaluate(
+    () => new Promise((resolve) => setTimeout(resolve, 20, (document.title = 'tick'))),
+  );
   expect(await marks(page)).toEqual({ runs: '2', clicks: '1', answers: '1' });
   await untilRegistered(0);
 });
 
 test('scripts run when and where they should, each add-on in a world of its own', async () => {
   await lab.allowUserScripts();
-  const before = await lab.open(site('before'));
   await hosting.sdk('Stranger', counter('*'), { 'data/counter.js': COUNTER });
   await grant('deny', 'Stranger', 'site:*');
   await grant('allow', 'Stranger', 'site:localhost');
   await hosting.sdk('Outsider', counter('*'), { 'data/counter.js': COUNTER });
   await grant('deny', 'Outsider', 'site:*');
+  const before = await lab.open(site('before'));
   await hosting.sdk(
     'Mods',
     `const { PageMod } = require('sdk/page-mod');
@@ -126,7 +131,8 @@ test('scripts run when and where they should, each add-on in a world of its own'
         document.body.appendChild(new Image()).src = self.options;
         document.addEventListener('click', function () {
           missing();
-        });`,
+        });
+        console.log('own', unsafeWindow.own, typeof cloneInto);`,
     },
   );
   await grant('allow', 'Mods', 'site:*', 'read-tabs');
@@ -156,6 +162,11 @@ test('scripts run when and where they should, each add-on in a world of its own'
       'ReferenceError: missing is not defined at data/main.js:4',
     ]),
   );
+  if (browser === 'firefox') await hosting.expectLog('Mods', 'own 1 function');
+  else
+    expect((await lab.console('Mods')).unavailable).toMatchObject([
+      { text: expect.stringMatching(/^unsafeWindow is not/), frames: ['data/main.js:6'] },
+    ]);
   await page.close();
   await hosting.expectLog('Mods', 'detached');
 

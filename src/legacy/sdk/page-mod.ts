@@ -1,7 +1,7 @@
 import { siteOfInclude } from '../../model/sdk/include-site';
 import { parsePattern, writeRule } from '../../model/sdk/match-pattern';
 import { request } from '../guest/channel';
-import { callHost } from '../guest/host';
+import { afterTurn, callHost } from '../guest/host';
 import { link } from '../guest/mirrors/grants';
 import type { Bag } from './callable';
 import { addJob, removeJob } from './content/jobs';
@@ -60,6 +60,7 @@ class Mod {
   readonly model: Bag & { include: RuleList; exclude: RuleList };
   /** The newest comes first. */
   workers: PageWorker[] = [];
+  private destroyed = false;
   private readonly job;
   private readonly emit;
 
@@ -73,18 +74,23 @@ class Mod {
     this.emit = (loader.require('sdk/event/core') as ReturnType<typeof createEvents>).emit;
     this.job = addJob((frame) => this.newWorker().join(frame));
     this.declare();
+    for (const list of [this.model.include, this.model.exclude])
+      on(list, '*', () => afterTurn(this.declareAgain));
   }
 
   destroy(reason: unknown): void {
     for (const each of this.workers) each.destroy(reason);
     removeJob(this.job);
+    this.destroyed = true;
   }
+
+  private readonly declareAgain = () => this.destroyed || this.declare();
 
   private declare(): void {
     const { include, exclude, attachTo } = this.model;
     for (const site of new Set([...include].map(siteOfInclude)))
       if (site && !link.has(site)) callHost('lacks', site);
-    if (![...include].some(siteOfInclude))
+    if (include.length !== 0 && ![...include].some(siteOfInclude))
       this.loader.console.warn(
         `A page-mod for ${[...include].join(', ')} will not run: Tenon reaches only web pages.`,
       );

@@ -33,6 +33,14 @@ export class GuestJobs {
     return this.set(call.job, {
       kind: 'scripts',
       sites: include.flatMap((rule) => siteOfInclude(readRule(rule)) ?? []),
+      // A change of its rules leaves the workers that it has.
+      identity: [
+        call.scripts,
+        call.styles,
+        call.options,
+        when,
+        this.resident.record.manifest.version,
+      ],
       onlyNew: !attachTo.includes('existing'),
       data: this.read(call, { when, only: { include, exclude, top, frame } }),
     });
@@ -53,6 +61,10 @@ export class GuestJobs {
 
   post(channel: number, message: string): void {
     this.frames.get(channel)?.post(message);
+  }
+
+  private get resident() {
+    return this.surroundings.runner.residentOf(this.guest.id);
   }
 
   private async set(id: number, job: Omit<Job, 'open'>): Promise<void> {
@@ -85,7 +97,7 @@ export class GuestJobs {
     { scripts, styles, options }: Call<'content.mod' | 'content.attach'>,
     rest: Pick<ScriptsPart, 'when' | 'only'>,
   ): Promise<ScriptsPart> {
-    const resident = this.surroundings.runner.residentOf(this.guest.id);
+    const { resident } = this;
     return {
       scripts: await contentScripts(resident, scripts),
       styles: await contentStyles(resident, styles),
@@ -116,7 +128,6 @@ export class GuestJobs {
   private async sendFile(frame: Frame, message: unknown): Promise<void> {
     const { file } = Object(message) as Partial<FileMessage>;
     if (typeof file !== 'string') return;
-    const resident = this.surroundings.runner.residentOf(this.guest.id);
-    frame.post({ file, address: await dataAddress(resident, file) } satisfies FileMessage);
+    frame.post({ file, address: await dataAddress(this.resident, file) } satisfies FileMessage);
   }
 }

@@ -12,18 +12,22 @@ export function createContent(
 ): Capability<typeof methods, typeof pageMethods> {
   const { guests, runner, changed } = surroundings;
   const jobs = new WeakMap<Guest, GuestJobs>();
-  const ports = servePorts(guests);
+  // Chromium revives old scripts when its switch is turned back on, and a check removes them.
+  const ports = servePorts(guests, () => permission.check());
   const withWork = () => [...guests.values()].filter((guest) => pagesOf(guest).hasWork);
-  const permission = new UserScriptsSwitch({
+  const refresh = () => withWork().forEach((guest) => pagesOf(guest).refresh());
+  const permission: UserScriptsSwitch = new UserScriptsSwitch({
     isNeeded: () => withWork().length > 0,
     onChange: changed,
     onAllowed() {
       ports.listen();
-      for (const guest of withWork()) pagesOf(guest).refresh();
+      refresh();
     },
   });
   /** An add-on that starts again at once must not have its scripts removed by its own departure. */
   let departures: Promise<unknown> = Promise.resolve();
+  /** The sites that the browser lets Tenon into, as of the last view. */
+  let origins: string | undefined;
 
   function jobsOf(guest: Guest): GuestJobs {
     const found = jobs.get(guest) ?? new GuestJobs(guest, surroundings);
@@ -52,9 +56,12 @@ export function createContent(
       departures = Promise.all([departures, pagesOf(guest).leave()]).then(() => undefined);
     },
     onGrants: (guest) => pagesOf(guest).refresh(),
-    onView() {
+    onView({ permitted }) {
+      const before = origins;
+      origins = String(permitted?.origins);
       ports.open();
-      void permission.check();
+      if (before === undefined || withWork().length > 0) void permission.check();
+      if (before !== undefined && before !== origins) refresh();
     },
     shown: () =>
       permission.awaited ? { awaitingUserScripts: withWork().map(({ id }) => id) } : {},

@@ -8,16 +8,16 @@
  *     });
  *
  * It starts in each frame of the granted sites, open or yet to be opened, once user scripts are
- * allowed. It stops when it is set anew or removed, the site is revoked, or the add-on stops.
+ * allowed. It stops when it is changed or removed, the site is revoked, or the add-on stops.
  * The add-on's own scripts share the world, so `receive` must check what it is given.
  */
 import type { Runtime } from 'webextension-polyfill';
 import { covers, EVERY_SITE, isSiteGrant, mayTouch, type SiteGrant } from '../../../model/sites';
 import { TenonError } from '../../../protocol/api';
 import type { FromPage, Part, PartKind, Plan, ToPage } from '../../../protocol/page-parts';
-import { sessionName } from '../../../store/session';
 import { Queue } from '../../queue';
 import type { Guest } from '../capability';
+import { digest, secretOf } from './secrets';
 import { execute, executeInOpenTabs, register } from './user-scripts';
 
 export interface Frame {
@@ -36,6 +36,8 @@ export interface Channel {
 export interface Job {
   kind: PartKind;
   data: unknown;
+  /** While this stays the same, frames that run the job keep it when it is set anew. By default `data`. */
+  identity?: unknown;
   /** Where it is of use. By default that is every site. */
   sites?: SiteGrant[];
   /** It leaves alone the documents that are open already. */
@@ -51,13 +53,7 @@ interface Visit extends Omit<Frame, 'post'> {
   channels: Map<string, Channel>;
 }
 
-async function digest(...values: unknown[]): Promise<string> {
-  const bytes = new TextEncoder().encode(JSON.stringify(values));
-  const words = new Uint32Array(await crypto.subtle.digest('SHA-256', bytes));
-  return [...words].map((word) => word.toString(36)).join('');
-}
-
-export function tell(port: Runtime.Port, message: ToPage): void {
+function tell(port: Runtime.Port, message: ToPage): void {
   try {
     port.postMessage(message);
   } catch {
@@ -65,11 +61,14 @@ export function tell(port: Runtime.Port, message: ToPage): void {
   }
 }
 
+export function dismiss(port: Runtime.Port): void {
+  tell(port, { type: 'end' });
+  port.disconnect();
+}
+
 export class Pages {
-  readonly secret: Promise<string>;
   /** Set by the capability. `prepare` resolves with whether user scripts can be used. */
   host?: { prepare(): Promise<boolean>; report(error: unknown): void };
-  private readonly world: Promise<string>;
   private readonly queue = new Queue();
   private readonly jobs = new Map<string, { job: Job; part: Part }>();
   private readonly visits = new Set<Visit>();
@@ -79,10 +78,10 @@ export class Pages {
   /** A job for one tab could not run for want of user scripts. */
   private refused = false;
 
-  constructor(private readonly guest: Guest) {
-    this.world = digest(guest.id);
-    // It outlives the worker, so that open pages can come back to the next.
-    this.secret = sessionName().then((session) => digest(session, guest.id));
+  constructor(private readonly guest: Guest) {}
+
+  private get world(): Promise<string> {
+    return digest(this.guest.id);
   }
 
   get hasWork(): boolean {
@@ -110,10 +109,10 @@ export class Pages {
     const ready = Promise.all([job.data, job.tabId]);
     ready.catch(() => undefined);
     const part = await this.queue.run(async () => {
-      this.drop(name);
       const [data, tabId] = await ready;
       const unique = tabId === undefined ? name : crypto.randomUUID();
-      const part = { key: await digest(unique, data), kind: job.kind, since, data };
+      const part = { key: await digest(unique, job.identity ?? data), kind: job.kind, since, data };
+      if (this.jobs.get(name)?.part.key !== part.key) this.drop(name);
       this.used = true;
       this.jobs.set(name, { job, part });
       return part;
@@ -179,7 +178,7 @@ export class Pages {
 
   private end(visit: Visit): void {
     if (!this.visits.delete(visit)) return;
-    tell(visit.port, { type: 'end' });
+    dismiss(visit.port);
     for (const channel of visit.channels.values()) channel.close?.();
   }
 
@@ -195,7 +194,7 @@ export class Pages {
   }
 
   private async planOf(parts: Part[]): Promise<Plan> {
-    return { secret: await this.secret, sites: this.granted, parts };
+    return { secret: await secretOf(this.guest.id), sites: this.granted, parts };
   }
 
   private async publish(): Promise<void> {

@@ -2,7 +2,8 @@
 import * as v from 'valibot';
 import type { Events, Runtime } from 'webextension-polyfill';
 import type { Guest } from '../capability';
-import { pagesOf, tell } from './pages';
+import { dismiss, pagesOf } from './pages';
+import { secretOf } from './secrets';
 
 const messageSchema = v.variant('type', [
   v.object({ type: v.literal('open'), key: v.string() }),
@@ -13,24 +14,25 @@ interface Browser {
   chrome?: { runtime: { onUserScriptConnect?: Events.Event<(port: Runtime.Port) => void> } };
 }
 
-export function servePorts(guests: ReadonlyMap<string, Guest>) {
+export function servePorts(guests: ReadonlyMap<string, Guest>, onStranger: () => unknown) {
   let open!: () => void;
   /** A page that wakes the worker waits until the add-ons have started. */
   const opened = new Promise<void>((resolve) => (open = resolve));
 
   async function admit(port: Runtime.Port) {
     await opened;
-    for (const pages of [...guests.values()].map(pagesOf)) {
-      if ((await pages.secret) !== port.name) continue;
+    for (const guest of [...guests.values()]) {
+      if ((await secretOf(guest.id)) !== port.name) continue;
+      const pages = pagesOf(guest);
       await pages.settled();
       return pages.admit(port);
     }
-    return undefined;
+    return void onStranger();
   }
 
   function onConnect(port: Runtime.Port): void {
     const admitted = admit(port);
-    void admitted.then((visit) => visit ?? tell(port, { type: 'end' }));
+    void admitted.then((visit) => visit ?? dismiss(port));
     port.onMessage.addListener((message) => {
       if (v.is(messageSchema, message)) void admitted.then((visit) => visit?.receive(message));
     });

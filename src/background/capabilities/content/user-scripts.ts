@@ -101,8 +101,7 @@ export async function execute(world: string, plan: Plan, tabId: number, allFrame
 
 /** It does not wait for the pages, since one that shows a dialog would hold up all else. */
 export async function executeInOpenTabs(world: string, plan: Plan, sites: SiteGrant[]) {
-  // A frame of these sites may be in a tab of any other.
-  const tabs = sites.length > 0 ? await browser.tabs.query({ url: '*://*/*' }) : [];
+  const tabs = sites.length > 0 ? await browser.tabs.query({ url: sites.map(originOf) }) : [];
   for (const { id, incognito, discarded } of tabs) {
     // It fails for a tab that has closed, or that Tenon has no permission for.
     if (id !== undefined && !incognito && !discarded)

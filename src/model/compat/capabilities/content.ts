@@ -1,4 +1,5 @@
 import type { FeatureTables } from '../feature';
+import { unavailableModules as missing } from '../unavailable';
 
 const WHERE = 'only in the web pages of granted sites, once the browser allows user scripts';
 
@@ -7,11 +8,16 @@ export const CONTENT: FeatureTables = {
     'sdk/page-mod': {
       file: 'sdk/page-mod',
       differs:
-        `It runs ${WHERE}. Its rules are fixed when it is made. Chrome has no \`unsafeWindow\`, ` +
+        `It runs ${WHERE}. Chrome has no \`unsafeWindow\`, ` +
         "`cloneInto` or `exportFunction`. A content script's requests have only the page's rights.",
       memberGrants: { 'read-tabs': ['tab'] },
       port: 'content_scripts',
     },
+    ...missing(
+      'content/content content/worker',
+      'It takes a window, which only a content script has.',
+      'tabs.sendMessage',
+    ),
     'sdk/hotkeys': {
       file: 'sdk/hotkeys',
       differs: `Keys are heard ${WHERE}, and while the page has the focus. The browser keeps some for itself.`,
