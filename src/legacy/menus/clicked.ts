@@ -2,7 +2,7 @@
 import { matchesChain, parseSelector, type Compound, type Subject } from '../../model/selector';
 import type { Click } from '../../protocol/capabilities/menus';
 import { unavailable } from '../guest/features';
-import { URL } from '../guest/url';
+import { callHost } from '../guest/host';
 import { standIn } from '../stand-in';
 import { newURI } from '../xpcom/uri';
 import { implement } from '../xpcom/objects';
@@ -40,8 +40,8 @@ export interface ClickedNode extends Subject {
 }
 
 function locationOf(href: string, why: string): object {
-  const url = new URL(href);
-  const parts = Object.fromEntries(LOCATION.map((part) => [part, url[part]]));
+  const url = callHost('parseURL', href, null, null);
+  const parts = Object.fromEntries(LOCATION.map((part) => [part, url?.[part]]));
   return standIn('location', why, { ...parts, toString: () => href, toJSON: () => href });
 }
 

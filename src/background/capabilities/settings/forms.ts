@@ -7,7 +7,7 @@ import { rowsOf, type Values } from '../../../model/options/form';
 import { storedValue } from '../../../model/options/values';
 import type { View } from '../../../model/view';
 import { browser, target } from '../../../platform/browser';
-import { loadPackages, readReady } from '../../../store/packages';
+import { loadPackages, readFiles } from '../../../store/packages';
 import type { CapabilitySurroundings } from '../capability';
 import type { Declarations } from './declared';
 
@@ -108,7 +108,8 @@ export class Forms {
       if (!record) throw new Error(t('errorNotInstalled', id));
       showing.source = record.revision;
       const paths = this.surroundings.hosted.pathsOf(id).filter(bearsOnOptions);
-      const files = await readReady(id, paths);
+      const contents = await readFiles(paths.map((path) => [id, path]));
+      const files = new Map(paths.map((path, at) => [path, contents[at] ?? new Uint8Array()]));
       const options = readOptions({ ...record, files }, browser.i18n.getUILanguage());
       const { nodes } = options;
       const guest = this.open.get(id) === showing ? this.surroundings.guests.get(id) : undefined;
