@@ -26,7 +26,8 @@ test('the report is shown before an install, and again from the stored files', a
     expect(await manager.accessibilityViolations()).toEqual([]);
   }
 
-  await lab.ask({ type: 'install', command: { method: 'installs.fromURL', key: 'kite', url } });
+  await manager.fill('url', url);
+  await manager.keys('Enter');
   await expectReport('dialog');
   await manager.answer('Install');
   await expectLog('Kite', 'started');

@@ -52,6 +52,11 @@ describe('the verdict, beside what a start in the sandbox does', () => {
     ['require("sdk/timers").setTimeout(() => require("./broken"), 1e6)', 'partly-fails', false],
     ['require("sdk/system/events").on("http-on-modify-request", () => {})', 'partly-fails', false],
     ['require("sdk/preferences/service").set("layout.kites", 1)', 'partly-fails', false],
+    [
+      'const { set: put } = require("sdk/preferences/service"); put("ui.a", 1)',
+      'partly-fails',
+      false,
+    ],
     ['exports.options = { contentScript: ["a(", "b()"] }', 'partly-fails', false],
     ['try { require("sdk/gone"); } catch (e) {}', 'uncertain', false],
     ['exports.load = (name) => require("sdk/x" + name)', 'uncertain', false],
@@ -123,10 +128,18 @@ describe('the findings', () => {
     const main =
       'const text = ["", "unsafeWindow.a = 2 * " + size].join("\\n");\nuse({ contentScript: text });';
     const content = sdkAddon(main, { 'data/a.js': '// unsafeWindow\n\nunsafeWindow.b();' });
+    expect(compatibilityOf(content).verdicts).toEqual({ chrome: 'partly-fails', firefox: 'works' });
     expect(findingOf(content, 'unsafeWindow in a content script').places).toEqual([
       { file: 'index.js', line: 2 },
       { file: 'data/a.js', line: 3 },
     ]);
+  });
+
+  test('a member with a row of its own is judged by that row', () => {
+    const content = restartless('main.NativeWindow.contextmenus.videoContext("a");');
+    expect(findingOf(content, 'window.NativeWindow.contextmenus.videoContext')).toMatchObject({
+      status: 'unavailable',
+    });
   });
 
   test('the list is bounded', () => {
@@ -160,6 +173,22 @@ describe('the grants', () => {
     const names = 'for (const name of ["javascript.enabled", "a"])';
     expect(grantsOf(`${prefs} ${names} prefs.set(name, false);`)).toEqual(['browser-settings']);
     expect(grantsOf(`${prefs} ${names} prefs.get(name);`)).toEqual([]);
+  });
+
+  test.each([
+    ['{ include: "*.a.example" }', ['site:*.a.example']],
+    [
+      '{ include: [HOST + "/*", /https:\\/\\/b\\.example\\/.*/] }',
+      ['site:a.example', 'site:b.example'],
+    ],
+    ['options', ['site:c.example']],
+    ['{ include: "about:blank" }', []],
+    ['{ include: ["*.a.example", Date.now() + "/*"] }', ['site:*']],
+    ['Object.create(options)', ['site:*']],
+  ])('of a page-mod made from `%s` are %j', (given, grants) => {
+    const main = `const HOST = "https://a.example", options = { include: "http://c.example/" };
+      require("sdk/page-mod").PageMod(${given});`;
+    expect(grantsOf(main)).toEqual(grants);
   });
 
   test('a site in a table is honoured', () => {

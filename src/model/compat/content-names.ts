@@ -1,10 +1,16 @@
-import type { FeatureTable } from './feature';
-import { unavailableModules } from './unavailable';
+import type { Feature, FeatureTable } from './feature';
 
-/** The names that a content script had in Firefox, and that do not work as they did. */
-export const CONTENT_NAMES: FeatureTable = unavailableModules(
-  'unsafeWindow wrappedJSObject cloneInto exportFunction createObjectIn',
-  'A content script cannot reach the objects of the page’s own scripts.',
-  'a script in the MAIN world',
-  '',
+const XRAY_HELPER: Feature = {
+  file: '../content/scripts',
+  failsIn: {
+    chrome: 'Outside a panel, a content script cannot reach the objects of the page’s own scripts.',
+  },
+  port: 'a script in the MAIN world',
+};
+
+/** The names that a content script had in Firefox, and that not every browser has. */
+export const CONTENT_NAMES: FeatureTable = Object.fromEntries(
+  ['unsafeWindow', 'wrappedJSObject', 'cloneInto', 'exportFunction', 'createObjectIn'].map(
+    (name) => [name, XRAY_HELPER],
+  ),
 );

@@ -3,7 +3,7 @@ import { mappingOf } from '../../model/compat/firefox-prefs';
 import type { Browser } from '../../model/compat/report';
 import { type Grant, isGrant, withImplied } from '../../model/grants';
 import { siteOfInclude } from '../../model/sdk/include-site';
-import { EVERY_SITE } from '../../model/sites';
+import { EVERY_SITE, isSiteGrant } from '../../model/sites';
 import { PAGE_MOD } from './content';
 import { emulated, isFeature } from './findings';
 import type { Survey, Use } from './types';
@@ -23,8 +23,11 @@ export function grantsFor({ uses, scripts, cutShort }: Survey, browser: Browser)
       return member === 'set' && mappingOf(name, browser) ? ['browser-settings'] : [];
     const feature = isFeature(use) ? emulated(use.kind, name) : undefined;
     if (!feature) return [];
+    // Sites are too much to give on a chance. The person is asked for one that turns out needed.
+    const takes = (grant: Grant, members: string[] = []) =>
+      (isPartial && !isSiteGrant(grant)) || members.some((each) => each === member);
     const ofMembers = Object.entries(feature.memberGrants ?? {}).flatMap(([grant, members]) =>
-      isGrant(grant) && members?.some((each) => isPartial || each === member) ? [grant] : [],
+      isGrant(grant) && takes(grant, members) ? [grant] : [],
     );
     const grants = [...(feature.grants ?? []), ...ofMembers];
     if (name !== PAGE_MOD) return grants;

@@ -69,7 +69,11 @@ function judge(use: Use, circumstances: Circumstances): Judged[] {
     case 'global':
       return inTable(GLOBALS, name);
     case 'content':
-      return inTable(CONTENT_NAMES, labelOf(kind, name));
+      // A script that tests for the name may do without it.
+      return inTable(CONTENT_NAMES, labelOf(kind, name), {
+        ...use,
+        guessed: use.guessed || use.guarded,
+      });
     case 'broken-script':
       return [lost('contentScript', 'partly-fails', `It does not parse: ${name}`)];
     case 'page-dom': {

@@ -14,11 +14,14 @@ const FILE_OR_HOST = /\.(jsm?|json|xul|x?html?|css|png|svg|gif|jpe?g|properties|
 export function preferenceOf(call: Call, tracer: Tracer): Sighting | undefined {
   const callee = tracer.valueOf(call.callee);
   const api = callee?.is === 'api' ? callee : undefined;
-  const method = methodOf(call);
+  // A function that was taken from its module may go by another name.
+  const method = api?.path.at(-1) ?? methodOf(call);
   const isOfBranch = OF_BRANCH.test(method);
-  if (!isOfBranch && !(OF_WRAPPER.test(method) && WRAPPERS.test(api?.name ?? ''))) return undefined;
+  const mayBeWrapper = api ? WRAPPERS.test(api.name) : callee?.is !== 'own';
+  if (!isOfBranch && !(mayBeWrapper && OF_WRAPPER.test(method))) return undefined;
   const name = ((api?.branch ?? '') + tracer.textOf(call.arguments[0])).replace(/\*+/g, GAP);
-  if (!isFirefoxPref(name) && name !== GAP) return undefined;
+  // Any Map has `get` and `set`, so an untraced one counts only with a name that tells.
+  if (name === GAP ? !api && !isOfBranch : !isFirefoxPref(name)) return undefined;
   const hasFallback = !isOfBranch || (call.arguments.length > 1 && method.endsWith('Pref'));
   const member = method.startsWith('set') ? 'set' : hasFallback ? 'get' : 'need';
   // A branch that could not be traced may put the add-on's own prefix before the name.

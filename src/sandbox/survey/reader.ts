@@ -147,6 +147,7 @@ class Reader {
       if (!value) this.findings.use({ kind: 'components', name: whole }, this.spot(site));
     } else if (base?.is === 'api') {
       if (/^(getService|createInstance)$/.test(name)) this.readFeature(base, site);
+      else if (value?.is === 'api' && value.name !== base.name) this.readFeature(value, site);
       else if (value !== base)
         this.readApiMember(base, name, site, base.path.length === 0 ? 'any' : 'listed');
     } else if (value?.is === 'api') {

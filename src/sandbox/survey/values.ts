@@ -133,6 +133,9 @@ function apiMember(base: Api, name: string): Value | undefined {
   const { kind, path, guessed } = base;
   if (kind === 'jsm' && path.length === 0 && name === symbolOf(base.name))
     return name === 'Services' ? { is: 'Services' } : base;
+  // A member may have a row of its own, such as NativeWindow.contextmenus.
+  if (path.length === 0 && featureOf(kind, `${base.name}.${name}`))
+    return api(kind, `${base.name}.${name}`, guessed);
   if (DATA.test(path.at(-1) ?? '') && kind === 'module') return undefined;
   if (/^content(Document|Window)$/.test(name) || (base.name === 'BrowserApp' && name === 'window'))
     return { is: 'page', guessed };
