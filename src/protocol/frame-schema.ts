@@ -14,6 +14,7 @@ export const fromFrameSchema = v.variant('type', [
   is('loaded', {}),
   is('dismiss', {}),
   is('drained', {}),
+  is('part.packet', { id: v.number(), packet: text(WORKER_LIMITS.packetChars) }),
   is('packet', { packet: text(WORKER_LIMITS.packetChars) }),
   /** One more of the add-on's packets has been dealt with. */
   is('heard', {}),

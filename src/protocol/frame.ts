@@ -2,6 +2,7 @@
  * What passes between the background and an add-on's document. A host, which is a page of Tenon's,
  * relays it to a sandboxed frame. See docs/capabilities/frames.md.
  */
+import type { ScriptsPart } from './page-parts';
 import { WORKER_LIMITS, type Script } from './worker';
 
 export const FRAME_PORT = 'frame ';
@@ -50,7 +51,15 @@ export interface FrameDocument {
   past?: Past;
 }
 
+/** For a page in a tab: the page-mods and the scripts that are attached to it. */
+export type ToPart = { id: number } & (
+  | { type: 'part'; part: ScriptsPart }
+  | { type: 'part.packet'; packet: string }
+  | { type: 'part.stop' }
+);
+
 export type ToFrame =
+  | ToPart
   | { type: 'load'; document: FrameDocument }
   | { type: 'packet'; packet: string }
   | { type: 'drain' }

@@ -7,6 +7,7 @@ import { createScope } from '../scope';
 import { Files } from './files';
 import { passOnLinks } from './links';
 import { markupOf } from './markup';
+import { Parts } from './parts';
 import { confine } from './policy';
 import { followReferences } from './references';
 import { reportProblems } from './reporting';
@@ -14,6 +15,7 @@ import { startWorker } from './worker';
 
 function serve(port: MessagePort): void {
   const send = (message: FromFrame | FrameNews) => port.postMessage(message);
+  const parts = new Parts(send);
   const early: string[] = [];
   let worker: ReturnType<typeof startWorker> | undefined;
   let onStandardized: ((sources: string[]) => void) | undefined;
@@ -24,7 +26,8 @@ function serve(port: MessagePort): void {
       send({ type: 'standardize', sources });
     });
 
-  function onLoad(): void {
+  function onLoad(url: string): void {
+    parts.reach(url, 'end');
     worker?.finishLoading();
     send({ type: 'title', title: document.title });
     send({ type: 'loaded' });
@@ -42,18 +45,21 @@ function serve(port: MessagePort): void {
     reportProblems(page.network, send);
     followReferences(files);
     passOnLinks(files, (message) => (worker?.isRepeating() ? undefined : send(message)));
-    addEventListener('load', () => setTimeout(onLoad), { once: true });
+    addEventListener('load', () => setTimeout(onLoad, 0, page.url), { once: true });
     addEventListener('beforeunload', () => send({ type: 'left' }));
     if (page.worker) {
       worker = startWorker(page, page.worker, send);
       early.splice(0).forEach(worker.receive);
     }
+    addEventListener('DOMContentLoaded', () => parts.reach(page.url, 'ready'), { once: true });
+    parts.reach(page.url, 'start');
     document.write(html);
     document.close();
   }
 
   port.onmessage = ({ data }: MessageEvent<ToFrame>) => {
-    if (data.type === 'standardized') onStandardized?.(data.sources);
+    if ('id' in data) parts.receive(data);
+    else if (data.type === 'standardized') onStandardized?.(data.sources);
     else if (data.type === 'drain') send({ type: 'drained' });
     else if (data.type === 'packet') {
       if (worker) worker.receive(data.packet);

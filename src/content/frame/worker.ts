@@ -3,19 +3,7 @@ import type { FrameDocument } from '../../protocol/frame';
 import type { FromFrame } from '../../protocol/frame-schema';
 import { createSelf } from '../self';
 import { readFields, restoreFields } from './fields';
-
-/** Scripts and page share one global, so there is nothing to carry across. */
-const XRAY_HELPERS = {
-  unsafeWindow: window,
-  cloneInto: (value: unknown) => value,
-  exportFunction(exported: unknown, target: object, options?: { defineAs?: string }) {
-    if (options?.defineAs) Reflect.set(target, options.defineAs, exported);
-    return exported;
-  },
-  createObjectIn(target: object, options?: { defineAs?: string }): unknown {
-    return XRAY_HELPERS.exportFunction({}, target, options);
-  },
-};
+import { XRAY_HELPERS } from './xray';
 
 /** Call it once the document has its root element. */
 export function startWorker(

@@ -41,7 +41,10 @@ export const methods = {
   'frames.translate': { fields: { on: v.boolean() }, declares: true },
 } satisfies Methods;
 
-export const pageMethods = {} satisfies Methods;
+export const pageMethods = {
+/** Gives the address of the add-on's own options page, if it has one. */
+'frames.optionsPage': { fields: { id: text(255) } },
+} satisfies Methods;
 
 export type Event = { frame: number } & (
   { type: 'frame.shown' | 'frame.hidden' } | { type: 'frame.packet'; packet: string }

@@ -57,6 +57,9 @@ export function hostFrame(parent: HTMLElement, name: FrameName, show?: Show) {
         open(message.document.url);
         return inner.postMessage(message);
       case 'packet':
+      case 'part':
+      case 'part.packet':
+      case 'part.stop':
       case 'drain':
       case 'standardized':
         return inner.postMessage(message);

@@ -40,7 +40,7 @@ export function AddonPage({ addon, scene }: { addon: AddonView; scene: Scene }) 
         {addon.lock === 'overlay' && <p class="problem">{t('lockOverlay')}</p>}
         {reasonId && <Problem addon={addon} scene={scene} id={reasonId} onPage />}
         <AddonActions addon={addon} scene={scene}>
-          <OwnPages addon={addon} scene={scene} />
+          <OwnPages addon={addon} />
         </AddonActions>
       </section>
       {addon.sandboxed && <Preferences addon={addon} scene={scene} />}

@@ -9,6 +9,7 @@ import { isAddonAddress } from '../../../protocol/own-page-url';
 import { isOwnPage } from '../../own-page';
 import type { Capability, CapabilitySurroundings, Guest } from '../capability';
 import { Frame } from './frame';
+import { optionsPageOf } from './options-page';
 import { showInTab } from './tab-page';
 import { hasNetwork, tell, type Owner } from './view';
 
@@ -18,6 +19,7 @@ export function createFrames({
   guests,
   runner,
   reconciler,
+  tabs,
 }: CapabilitySurroundings): Capability<typeof methods, typeof pageMethods> {
   const all = new Map<Guest, Holdings>();
   const everyFrame = () => [...all.values()].flatMap(({ frames }) => [...frames.values()]);
@@ -27,6 +29,7 @@ export function createFrames({
     const { id } = guest;
     const holdings: Holdings = all.get(guest) ?? {
       guest,
+      tabs,
       resident: runner.residentOf(id),
       views: new Set(),
       frames: new Map(),
@@ -87,7 +90,7 @@ export function createFrames({
       },
       'frames.translate': ({ on }, guest) => void (holdingsOf(guest).translates = on),
     },
-    page: {},
+    page: { 'frames.optionsPage': ({ id }) => optionsPageOf(id) },
     onGrants(guest) {
       const holdings = all.get(guest);
       // A document's policy cannot be changed, so it is made anew.

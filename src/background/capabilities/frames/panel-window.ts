@@ -1,7 +1,9 @@
 /** The small window that stands for a panel. */
+import type { Windows } from 'webextension-polyfill';
 import { browser } from '../../../platform/browser';
 import type { methods } from '../../../protocol/capabilities/frames';
 import type { CallOf } from '../../../protocol/capabilities/define';
+import type { TabFeed } from '../../api/tab-feed';
 
 export type Placement = Omit<CallOf<typeof methods, 'frames.show'>, 'method' | 'frame'>;
 type Size = Pick<Placement, 'width' | 'height'>;
@@ -32,7 +34,7 @@ export class PanelWindow {
   private size: Size;
 
   /** `onGone` is called when the person closes it or turns to another window. */
-  constructor(url: string, placement: Placement, onGone: () => void) {
+  constructor(private readonly tabs: TabFeed, url: string, placement: Placement, onGone: () => void) {
     this.size = { width: bounded(placement.width), height: bounded(placement.height) };
     this.id = this.open(url, placement, onGone).catch((error: unknown) => {
       console.warn(error);
@@ -66,13 +68,22 @@ export class PanelWindow {
     });
   }
 
+  /** To add-ons a panel is no tab, and the active one stays what it was. */
+  private create(wanted: Windows.CreateCreateDataType): Promise<Windows.Window> {
+    return this.tabs.queue.run(async () => {
+      const window = await browser.windows.create(wanted);
+      this.tabs.state.close(window.tabs?.[0]?.id ?? -1);
+      return window;
+    });
+  }
+
   private async open(url: string, placement: Placement, onGone: () => void) {
     const { windows } = browser;
     const wanted = { url, type: 'popup', focused: placement.focus, ...this.size } as const;
     const { id, focused } = await placeOf({ ...placement, ...this.size })
-      .then((place) => windows.create({ ...wanted, ...place }))
+      .then((place) => this.create({ ...wanted, ...place }))
       // Chromium refuses a place that is mostly off the screen.
-      .catch(() => windows.create(wanted));
+      .catch(() => this.create(wanted));
     let hadFocus = focused;
     const onRemoved = (removed: number) => removed === id && onGone();
     // Some systems report that no window has the focus just before each one gets it.

@@ -7,6 +7,7 @@ import { webURL } from '../../../model/url';
 import type { LogLevel } from '../../../protocol/bridge';
 import type { FrameDocument, ToHost } from '../../../protocol/frame';
 import { fromFrameSchema, type FromFrame } from '../../../protocol/frame-schema';
+import type { TabFeed } from '../../api/tab-feed';
 import { within } from '../../delay';
 import { engineScript } from '../../hosting/load-engine';
 import type { Resident } from '../../hosting/resident';
@@ -19,6 +20,7 @@ const DRAIN_MS = 2000;
 export interface Owner {
   guest: Guest;
   resident: Resident;
+  tabs: TabFeed;
   views: Set<View>;
   translates: boolean;
   log(level: LogLevel, text: string): void;
