@@ -63,6 +63,7 @@ export type ToFrame =
   | { type: 'load'; document: FrameDocument }
   | { type: 'packet'; packet: string }
   | { type: 'drain' }
+  | { type: 'ask' }
   | { type: 'standardized'; sources: string[] };
 
 export type ToHost =
@@ -75,4 +76,4 @@ export type ToHost =
   | { type: 'close' };
 
 /** What the sandboxed frame tells its host alone. */
-export type FrameNews = { type: 'started' | 'left' } | { type: 'title'; title: string };
+export type FrameNews = { type: 'started' } | { type: 'title'; title: string };

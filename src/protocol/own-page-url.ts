@@ -18,8 +18,8 @@ export function frameNameIn(query: string): FrameName {
 }
 
 /** The add-on's own address for a tab that shows its page, and any other address as it is. */
-export function shownAddress(url: string, ownOrigin: string): string {
-  const prefix = `${ownOrigin}/${HOST_PAGE}?`;
-  const name = url.startsWith(prefix) && frameNameIn(url.slice(prefix.length));
-  return name && 'url' in name ? name.url : url;
+export function shownAddress(url: string): string {
+  const [, page, query = ''] = /^(?:chrome|moz)-extension:\/\/[^/]+\/([^?]+)\?(.*)/.exec(url) ?? [];
+  const name = page === HOST_PAGE && frameNameIn(query);
+  return name && 'url' in name && isAddonAddress(name.url) ? name.url : url;
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { readFileSync } from 'node:fs';
 import { useHosting } from '../support/hosting';
+import { Ui } from '../support/ui';
 import { until } from '../support/until';
 import { useLab } from '../support/use-lab';
 
@@ -107,6 +108,7 @@ test('a document has none of Tenon’s privileges, and the network only with the
     'Scout',
     `const { Page } = require('sdk/page-worker');
      const page = Page({ contentURL: './page.html', onMessage: (text) => console.log(text) });
+     page.port.once('blocked', () => page.port.emit('leave'));
      page.port.on('online', () => Page({
        contentURL: '${site('forecast')}',
        contentScript: 'self.postMessage(document.querySelector("h1").textContent)',
@@ -121,7 +123,9 @@ test('a document has none of Tenon’s privileges, and the network only with the
           addon.postMessage('offline');
           document.forms[0].submit();
           new Image().src = '${site('image')}';
-          location.href = '${site('navigation')}';
+          const left = '${site('navigation')}';
+          addon.port.on('leave', () => (location.href = left));
+          addEventListener('securitypolicyviolation', () => addon.port.emit('blocked'));
         });
       </script>`,
     },
@@ -164,6 +168,64 @@ test('an add-on’s own pages open in a tab, link to each other, and close with 
 
   await lab.turn('Guide', false);
   await expectShown('normal', []);
+});
+
+test('an options page opens from the manager, and leaves a link to the person', async () => {
+  await bootstrap('Tuner', '', {
+    optionsURL: 'chrome://tuner/content/options.html',
+    files: {
+      'chrome.manifest': 'content tuner content/',
+      'content/options.html': `<title>Tuning</title><script>window.open('${site('help')}')</script>`,
+    },
+  });
+  await (await lab.manager('Tuner')).press('Options');
+  await expectShown('normal', ['Tuning']);
+
+  const query = new URLSearchParams({
+    addon: lab.id('Tuner'),
+    url: 'chrome://tuner/content/options.html',
+  });
+  const host = new Ui(await lab.open(`${lab.driver.origin}/frame.html?${query}`));
+  await host.shows(/^Tuner, an add-on in Tenon\s+The add-on wants to open .*help$/, 'header');
+  expect(await host.accessibilityViolations()).toEqual([]);
+  expect(requests).not.toContain('/help');
+});
+
+test('page-mods and attached scripts reach an add-on’s own page with no site grant', async () => {
+  await sdk(
+    'Setup',
+    `const tabs = require('sdk/tabs');
+     const url = require('sdk/self').data.url('setup.html');
+     const contentScript = 'self.port.on("ask", (by) => self.postMessage(by + document.body.textContent))';
+     function ask(worker, by) {
+       worker.on('message', (text) => console.log(text));
+       worker.port.emit('ask', by);
+     }
+     require('sdk/page-mod').PageMod({ include: url, contentScript, onAttach: (worker) => ask(worker, 'mod ') });
+     tabs.open({ url, onReady(tab) {
+       ask(tab.attach({ contentScript }), 'tab ');
+       const count = tabs.length;
+       require('sdk/panel').Panel({
+         contentURL: 'data:text/html,<p style="color:#123">Hi',
+         contentScript: 'self.on("message", () => self.postMessage(document.body.textContent))',
+         onShow() { this.postMessage() },
+         onMessage: (text) => console.log(text, tabs.activeTab === tab, tabs.length - count),
+         onHide: () => console.log('hidden'),
+       }).show();
+     } });`,
+    { 'data/setup.html': '<p>Welcome' },
+  );
+  await until(async () =>
+    expect((await lab.logs('Setup')).sort()).toEqual(['Hi true 0', 'mod Welcome', 'tab Welcome']),
+  );
+
+  await lab.asTenon(() =>
+    chrome.windows
+      .create({ url: 'about:blank' })
+      .then(({ id }) => chrome.windows.update(id, { focused: true })),
+  );
+  await expectLog('Setup', 'hidden');
+  await expectShown('popup', []);
 });
 
 test('one add-on reads what another has copied', async () => {

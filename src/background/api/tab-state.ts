@@ -48,7 +48,7 @@ export class TabState {
       return this.reselect();
     }
     const known = this.entries.get(id);
-    const url = shownAddress(tab.url || BLANK, location.origin);
+    const url = shownAddress(tab.url || BLANK);
     const waiting = (known?.awaitsPage ?? awaitsPage) && url === BLANK;
     const data: TabData = {
       id,

@@ -46,7 +46,6 @@ function serve(port: MessagePort): void {
     followReferences(files);
     passOnLinks(files, (message) => (worker?.isRepeating() ? undefined : send(message)));
     addEventListener('load', () => setTimeout(onLoad, 0, page.url), { once: true });
-    addEventListener('beforeunload', () => send({ type: 'left' }));
     if (page.worker) {
       worker = startWorker(page, page.worker, send);
       early.splice(0).forEach(worker.receive);
@@ -60,6 +59,7 @@ function serve(port: MessagePort): void {
   port.onmessage = ({ data }: MessageEvent<ToFrame>) => {
     if ('id' in data) parts.receive(data);
     else if (data.type === 'standardized') onStandardized?.(data.sources);
+    else if (data.type === 'ask') send({ type: 'started' });
     else if (data.type === 'drain') send({ type: 'drained' });
     else if (data.type === 'packet') {
       if (worker) worker.receive(data.packet);

@@ -2,7 +2,12 @@
 import type { ToPart } from '../../protocol/frame';
 import type { FromFrame } from '../../protocol/frame-schema';
 import { ATTACHED, type ScriptsPart } from '../../protocol/page-parts';
-import { matchesPattern, parsePattern, readRule, type WrittenRule } from '../../model/sdk/match-pattern';
+import {
+  matchesPattern,
+  parsePattern,
+  readRule,
+  type WrittenRule,
+} from '../../model/sdk/match-pattern';
 import { createSelf, type ContentWorker } from '../self';
 import { addStyles } from '../styles';
 import { XRAY_HELPERS } from './xray';

@@ -10,4 +10,3 @@ export const XRAY_HELPERS = {
     return XRAY_HELPERS.exportFunction({}, target, options);
   },
 };
-

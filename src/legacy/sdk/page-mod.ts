@@ -49,6 +49,9 @@ const RULES: Record<string, Rule> = {
   },
 };
 
+const isReachable = (rule: Include) =>
+  !!siteOfInclude(rule) || /^\/?\^?resource:/.test(String(rule));
+
 function ruleList(given: unknown): RuleList {
   const list = Rules() as RuleList;
   for (const rule of listOf(given) as Include[]) parsePattern(rule);
@@ -90,9 +93,9 @@ class Mod {
     const { include, exclude, attachTo } = this.model;
     for (const site of new Set([...include].map(siteOfInclude)))
       if (site && !link.has(site)) callHost('lacks', site);
-    if (include.length !== 0 && ![...include].some(siteOfInclude))
+    if (include.length !== 0 && ![...include].some(isReachable))
       this.loader.console.warn(
-        `A page-mod for ${[...include].join(', ')} will not run: Tenon reaches only web pages.`,
+        `A page-mod for ${[...include].join(', ')} will not run: Tenon reaches only web pages and the add-on's own.`,
       );
     request({
       method: 'content.mod',

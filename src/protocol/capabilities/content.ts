@@ -33,7 +33,9 @@ export const methods = {
     },
     declares: true,
   },
-  'content.attach': { fields: { job: id, ...content, tab: v.union([id, text(100)]) } },
+  'content.attach': {
+    fields: { job: id, ...content, tab: v.union([id, text(100)]), ownPage: v.boolean() },
+  },
   'content.hotkeys': { fields: { job: id, combos: list(text(100), 200) }, declares: true },
   'content.selection': { fields: { job: id }, declares: true },
   'content.remove': { fields: { job: id }, declares: true },

@@ -42,8 +42,8 @@ export const methods = {
 } satisfies Methods;
 
 export const pageMethods = {
-/** Gives the address of the add-on's own options page, if it has one. */
-'frames.optionsPage': { fields: { id: text(255) } },
+  /** Gives the address of the add-on's own options page, if it has one. */
+  'frames.optionsPage': { fields: { id: text(255) } },
 } satisfies Methods;
 
 export type Event = { frame: number } & (

@@ -1,12 +1,19 @@
 /** Holds one sandboxed frame, and relays between it and the background. */
 import { t } from '../../locale/i18n';
 import { browser } from '../../platform/browser';
-import { FRAME_PORT, type FrameName, type FrameNews, type ToHost } from '../../protocol/frame';
+import {
+  FRAME_PORT,
+  type FrameName,
+  type FrameNews,
+  type ToFrame,
+  type ToHost,
+} from '../../protocol/frame';
 import type { FromFrame } from '../../protocol/frame-schema';
 
 /** Without allow-same-origin it has no origin, so none of Tenon's privileges and no storage. */
 const SANDBOX = 'allow-scripts allow-forms';
 const START_PATIENCE_MS = 20_000;
+const ANSWER_PATIENCE_MS = 5000;
 
 /** What a host that the person can see does besides. `lost` is that the background has stopped. */
 export type Show = (news: ToHost | FrameNews | { type: 'lost' }) => void;
@@ -15,6 +22,7 @@ export function hostFrame(parent: HTMLElement, name: FrameName, show?: Show) {
   const port = browser.runtime.connect({ name: FRAME_PORT + JSON.stringify(name) });
   const { port1: inner, port2: theirs } = new MessageChannel();
   const frame = document.createElement('iframe');
+  let handed = false;
   let patience: ReturnType<typeof setTimeout> | undefined;
   const send = (message: FromFrame) => port.postMessage(message);
 
@@ -24,27 +32,35 @@ export function hostFrame(parent: HTMLElement, name: FrameName, show?: Show) {
     frame.remove();
   }
 
-  function refuse(reason: string): void {
-    remove();
-    send({ type: 'log', level: 'error', text: reason });
-    show?.({ type: 'refuse', reason });
+  /** The frame says "started" whenever it is asked, unless it has become another page. */
+  function expectAnswer(ms: number, reason: string): void {
+    clearTimeout(patience);
+    patience = setTimeout(() => {
+      send({ type: 'log', level: 'error', text: reason });
+      show?.({ type: 'refuse', reason });
+    }, ms);
+  }
+
+  function onLoad(): void {
+    if (handed) {
+      inner.postMessage({ type: 'ask' } satisfies ToFrame);
+      return expectAnswer(ANSWER_PATIENCE_MS, t('frameLeft'));
+    }
+    handed = true;
+    frame.contentWindow?.postMessage(null, '*', [theirs]);
+    expectAnswer(START_PATIENCE_MS, t('frameNotStarted'));
   }
 
   function open(url: string): void {
     frame.setAttribute('sandbox', show ? `${SANDBOX} allow-modals` : SANDBOX);
     // So the document finds its own query and fragment in `location`.
     frame.src = `sandbox.html${/^(?!data:)[^?#]*(.*)/is.exec(url)?.[1] ?? ''}`;
-    const hand = () => {
-      frame.contentWindow?.postMessage(null, '*', [theirs]);
-      patience = setTimeout(() => refuse(t('frameNotStarted')), START_PATIENCE_MS);
-    };
-    frame.addEventListener('load', hand, { once: true });
+    frame.addEventListener('load', onLoad);
     parent.append(frame);
   }
 
   inner.onmessage = ({ data }: MessageEvent<FromFrame | FrameNews | null>) => {
-    if (data?.type === 'left') refuse(t('frameLeft'));
-    else if (data?.type === 'title') show?.(data);
+    if (data?.type === 'title') show?.(data);
     else if (data?.type === 'started') {
       clearTimeout(patience);
       show?.({ type: 'started' });
@@ -72,8 +88,6 @@ export function hostFrame(parent: HTMLElement, name: FrameName, show?: Show) {
         return show?.(message);
     }
   });
-  // The frame is then told the same, and must not be blamed for it.
-  if (show) addEventListener('beforeunload', () => inner.close());
   port.onDisconnect.addListener(() => {
     remove();
     show?.({ type: 'lost' });

@@ -56,8 +56,10 @@ const show: Show = (news) => {
   else if (news.type === 'title') state.title = news.title;
   else if (news.type === 'refuse') state.reason = news.reason;
   else if (news.type === 'link') follow(news.url, news.granted);
-  else if (news.type === 'started') frame.focus();
-  else if (news.type === 'go') location.assign(news.page);
+  else if (news.type === 'started') {
+    state.reason = '';
+    frame.focus();
+  } else if (news.type === 'go') location.assign(news.page);
   else if (news.type === 'lost' && !isPanel && state.addon) location.reload();
   else if (news.type === 'close' || (news.type === 'lost' && isPanel)) void closeTab();
   paint();

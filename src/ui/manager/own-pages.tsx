@@ -12,9 +12,16 @@ export function OwnPages({ addon: { id, version, enabled, sandboxed } }: { addon
     let wanted = true;
     setPage(undefined);
     if (sandboxed && enabled)
-      askCapability({ method: 'frames.optionsPage', id }).then((found) => wanted && setPage(found), console.warn);
+      askCapability({ method: 'frames.optionsPage', id }).then(
+        (found) => wanted && setPage(found),
+        console.warn,
+      );
     return () => void (wanted = false);
   }, [id, version, enabled, sandboxed]);
   if (typeof page !== 'string') return null;
-  return <Action run={() => browser.tabs.create({ url: browser.runtime.getURL(page) })}>{t('options')}</Action>;
+  return (
+    <Action run={() => browser.tabs.create({ url: browser.runtime.getURL(page) })}>
+      {t('options')}
+    </Action>
+  );
 }

@@ -10,6 +10,7 @@ import type { FileMessage, PartKind, ScriptsPart } from '../../../protocol/page-
 import { WORKER_LIMITS } from '../../../protocol/worker';
 import { keyOf } from '../../api/tab-feed';
 import type { CapabilitySurroundings, Guest } from '../capability';
+import { ownPagesOf } from '../frames/own-pages';
 import { pagesOf, type Channel, type Frame, type Job } from './pages';
 import { contentScripts, contentStyles, dataAddress } from './sources';
 
@@ -48,7 +49,8 @@ export class GuestJobs {
 
   attach(call: Call<'content.attach'>): Promise<void> {
     const data = this.read(call, { when: 'start' });
-    return this.set(call.job, { kind: 'scripts', data, tabId: this.reach(call.tab) });
+    const tabId = this.reach(call.tab, call.ownPage);
+    return this.set(call.job, { kind: 'scripts', data, tabId }, call.ownPage);
   }
 
   watch(id: number, kind: PartKind, data: unknown): Promise<void> {
@@ -56,6 +58,7 @@ export class GuestJobs {
   }
 
   remove(id: number): void {
+    ownPagesOf(this.guest).remove(id);
     if (this.jobs.delete(id)) pagesOf(this.guest).remove(`job ${id}`);
   }
 
@@ -67,21 +70,25 @@ export class GuestJobs {
     return this.surroundings.runner.residentOf(this.guest.id);
   }
 
-  private async set(id: number, job: Omit<Job, 'open'>): Promise<void> {
+  private async set(id: number, job: Omit<Job, 'open'>, ownPage = false): Promise<void> {
     const open = (frame: Frame) => this.open(id, frame, !!job.tabId);
     try {
       if (this.jobs.add(id).size > MOST_JOBS) {
         void Promise.allSettled([job.data, job.tabId]);
         throw new TenonError('limit', `An add-on may have ${MOST_JOBS} scripts attached at once.`);
       }
-      await pagesOf(this.guest).set(`job ${id}`, { ...job, open });
+      const suitsOwnPages = job.kind === 'scripts' && (ownPage || !job.tabId);
+      await Promise.all([
+        suitsOwnPages && ownPagesOf(this.guest).set(id, { ...job, open }),
+        !ownPage && pagesOf(this.guest).set(`job ${id}`, { ...job, open }),
+      ]);
     } catch (error) {
       this.remove(id);
       throw error;
     }
   }
 
-  private async reach(tab: number | string): Promise<number> {
+  private async reach(tab: number | string, ownPage: boolean): Promise<number> {
     const { tabs } = this.surroundings;
     const id = await tabs.queue.run(() =>
       typeof tab === 'string' ? tabs.keys.get(keyOf(this.guest.id, tab)) : tab,
@@ -89,7 +96,7 @@ export class GuestJobs {
     const found = id === undefined ? id : await browser.tabs.get(id).catch(() => undefined);
     if (found?.id === undefined || found.incognito)
       throw new TenonError('invalid', 'That tab is closed.');
-    if (mayTouch(this.guest.grants, found.url ?? '')) return found.id;
+    if (ownPage || mayTouch(this.guest.grants, found.url ?? '')) return found.id;
     throw new TenonError('not-granted', 'The tab does not show a web page of a granted site.');
   }
 

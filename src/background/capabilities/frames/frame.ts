@@ -123,7 +123,12 @@ export class Frame {
     if (placement) {
       const url = isPlainSite ? this.spec.url : browser.runtime.getURL(page);
       const sized = { ...placement, ...this.sizeFor(placement) };
-      const window = new PanelWindow(this.owner.tabs, url, sized, () => this.window === window && this.hide());
+      const window = new PanelWindow(
+        this.owner.tabs,
+        url,
+        sized,
+        () => this.window === window && this.hide(),
+      );
       this.window = window;
       if (isPlainSite) void window.opened().then(() => this.window === window && this.announce());
     } else if (!isPlainSite) {

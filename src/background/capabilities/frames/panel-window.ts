@@ -34,7 +34,12 @@ export class PanelWindow {
   private size: Size;
 
   /** `onGone` is called when the person closes it or turns to another window. */
-  constructor(private readonly tabs: TabFeed, url: string, placement: Placement, onGone: () => void) {
+  constructor(
+    private readonly tabs: TabFeed,
+    url: string,
+    placement: Placement,
+    onGone: () => void,
+  ) {
     this.size = { width: bounded(placement.width), height: bounded(placement.height) };
     this.id = this.open(url, placement, onGone).catch((error: unknown) => {
       console.warn(error);

@@ -1,5 +1,6 @@
 /** Puts scripts or styles into the document that a tab shows now. */
 import { siteOf } from '../../../model/sites';
+import { isAddonAddress } from '../../../protocol/own-page-url';
 import { request } from '../../guest/channel';
 import { callHost } from '../../guest/host';
 import { link } from '../../guest/mirrors/grants';
@@ -24,7 +25,8 @@ export function attachContent({ entry, loader }: Target, member: string, valid: 
   const page = new PageWorker(loader);
   const job = addJob((frame) => page.join(frame));
   on(page.worker, 'detach', () => removeJob(job));
-  const call = { method: 'content.attach', job, tab: refOf(entry) } as const;
+  const ownPage = isAddonAddress(entry.data.url);
+  const call = { method: 'content.attach', job, tab: refOf(entry), ownPage } as const;
   request({ ...call, ...contentOf(loader, valid) }).catch((error: unknown) => {
     if (error instanceof Error) error.message = `${member}: ${error.message}`;
     page.end.emit('error', error);
