@@ -28,8 +28,8 @@ export class World {
   private retry?: number;
 
   constructor(private readonly starters: Record<PartKind, StartPart>) {
-    // The browser may close the port of a page that it keeps for the back button.
-    addEventListener('pageshow', ({ persisted }) => persisted && !this.port && this.reconnect());
+    // A page that was kept for the back button has missed messages, and its port may be dead.
+    addEventListener('pageshow', (event) => event.isTrusted && event.persisted && this.reconnect());
   }
 
   follow({ secret, sites, parts }: Plan): void {

@@ -36,13 +36,14 @@ const COUNTER = `
   var marks = document.documentElement.dataset;
   function count(name) marks[name] = Number(marks[name] || 0) + 1;
   count('runs');
+  window.counting = true;
   document.addEventListener('click', function () { count('clicks'); self.port.emit('click'); });
   window.setInterval(function () { if (document.title) count('ticks'); }, 5);
   self.port.on('answer', function () { count('answers'); });`;
 const counter = (include) => `
   require('sdk/page-mod').PageMod({
     include: ${JSON.stringify(include)}, attachTo: ['top', 'existing'],
-    contentScriptFile: './counter.js', contentStyle: 'p { color: rgb(1, 2, 3) }',
+    contentScriptWhen: 'ready', contentScriptFile: './counter.js', contentStyle: 'p { color: rgb(1, 2, 3) }',
     onAttach(worker) {
       console.log('attached');
       worker.port.on('click', () => worker.port.emit('answer'));
@@ -51,14 +52,14 @@ const counter = (include) => `
 
 beforeAll(() => lab.permit({ permissions: ['tabs'], origins: ['*://*/*'] }));
 
-test('a page-mod waits for the switch, outlives the worker, and goes with its grant or add-on', async () => {
+test('a page-mod waits for the switch, outlives the worker and a trip away, and goes with its grant or add-on', async () => {
   const page = await lab.open(site('one'));
   await hosting.sdk('Counter', counter(site('*')), { 'data/counter.js': COUNTER });
   await grant('allow', 'Counter', 'site:127.0.0.1');
   const popup = await lab.popup();
   const guide = () =>
     popup.page.evaluate(() => document.querySelector('section.request')?.innerText);
-  await until(async () => expect(await guide()).toMatch(/user scripts[^]*Counter/));
+  await until(async () => expect(await guide()).toMatch(/^Counter cannot[^]*user scripts/m));
   expect(await marks(page)).toEqual({});
 
   if (browser === 'firefox') await popup.page.click('section.request button');
@@ -82,11 +83,19 @@ test('a page-mod waits for the switch, outlives the worker, and goes with its gr
   await click(page);
   await expectMarks(page, { runs: '1', clicks: '1', answers: '1' });
 
+  await page.goto(site('two'));
+  await expectMarks(page, { runs: '1' });
+  await hosting.expectLogs('Counter', Array(3).fill('attached'));
+  await page.evaluate(() => history.back());
+  await hosting.expectLogs('Counter', Array(4).fill('attached'));
+  await click(page);
+  await expectMarks(page, { runs: '1', clicks: '2', answers: '2' });
+
   await grant('deny', 'Counter', 'site:127.0.0.1');
   await until(async () => expect(await colour(page)).toBe('rgb(0, 0, 0)'));
   await untilRegistered(0);
   await grant('allow', 'Counter', 'site:127.0.0.1');
-  await expectMarks(page, { runs: '2', clicks: '1', answers: '1' });
+  await expectMarks(page, { runs: '2', clicks: '2', answers: '2' });
 
   await lab.turn('Counter', false);
   await until(async () => expect(await colour(page)).toBe('rgb(0, 0, 0)'));
@@ -95,7 +104,7 @@ test('a page-mod waits for the switch, outlives the worker, and goes with its gr
   await page.evaluate(
     () => new Promise((resolve) => setTimeout(resolve, 20, (document.title = 'tick'))),
   );
-  expect(await marks(page)).toEqual({ runs: '2', clicks: '1', answers: '1' });
+  expect(await marks(page)).toEqual({ runs: '2', clicks: '2', answers: '2' });
   await untilRegistered(0);
 });
 
@@ -114,6 +123,8 @@ test('scripts run when and where they should, each add-on in a world of its own'
     for (const when of ['start', 'ready', 'end'])
       PageMod({ include, exclude: /.*inner/, contentScriptWhen: when, contentScriptOptions: { when },
         contentScript: 'document.documentElement.dataset[self.options.when] = document.readyState' });
+    PageMod({ include: '*.localhost', contentScript: \`document.addEventListener('click', () => self.port.emit('click'));
+      document.documentElement.dataset.neighbour = typeof marks + ' ' + typeof window.counting\` });
     PageMod({ include, attachTo: 'frame', contentScript: 'self.postMessage(typeof own)',
       onAttach(worker) {
         worker.on('message', (type) => console.log('frame', worker.url, worker.tab.url, type));
@@ -170,7 +181,15 @@ test('scripts run when and where they should, each add-on in a world of its own'
   await page.close();
   await hosting.expectLog('Mods', 'detached');
 
-  await expectMarks(await lab.open(site('other', 'localhost')), { runs: '1' });
+  const shared = await lab.open(site('other', 'localhost'));
+  await expectMarks(shared, { runs: '1', neighbour: 'undefined undefined' });
+  await click(shared);
+  await expectMarks(shared, {
+    runs: '1',
+    neighbour: 'undefined undefined',
+    clicks: '1',
+    answers: '1',
+  });
   expect(await marks(before)).toEqual({});
   expect(await lab.logs('Outsider')).toEqual([]);
   await hosting.expectLogs('Stranger', ['attached']);

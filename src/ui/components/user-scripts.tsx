@@ -20,12 +20,12 @@ export function UserScriptsGuide({ scene }: { scene: Scene }) {
   if (!first) return null;
   const byHand = scene.browser === 'chrome';
   return (
-    <section class="request" aria-label={t('userScriptsTitle')}>
+    <section class="request" aria-label={t('userScriptsAllow')}>
       <AddonIcon addon={first} />
       <div class="stack">
         <div>
-          <strong>{t('userScriptsTitle')}</strong>
-          <p>{t('userScriptsWhy', ids.map((id) => nameOf(id, index)).join(', '))}</p>
+          <strong>{t('userScriptsTitle', ids.map((id) => nameOf(id, index)).join(', '))}</strong>
+          <p>{t('userScriptsWhy')}</p>
         </div>
         {byHand && (
           <ol class="steps">

@@ -3,7 +3,9 @@ import { originOf, type SiteGrant } from '../../../model/sites';
 import { browser } from '../../../platform/browser';
 import { ENTRY, type Plan } from '../../../protocol/page-parts';
 
-type Code = { file: string } | { code: string };
+interface Code {
+  code: string;
+}
 
 interface Registration {
   id: string;
@@ -67,10 +69,13 @@ async function configure(worldId: string): Promise<void> {
   });
 }
 
-const codeOf = (plan: Plan): Code[] => [
-  { file: 'content.js' },
-  { code: `${ENTRY}(${JSON.stringify(plan)})` },
-];
+let runtime: Promise<string> | undefined;
+
+/** Chromium would run a file only once in a document, however many worlds name it. */
+async function codeOf(plan: Plan): Promise<Code[]> {
+  runtime ??= fetch(browser.runtime.getURL('content.js')).then((response) => response.text());
+  return [{ code: `${await runtime};${ENTRY}(${JSON.stringify(plan)})` }];
+}
 
 /** Has the plan carried out in each document that these sites open from now on. */
 export async function register(world: string, plan: Plan, sites: SiteGrant[]): Promise<void> {
@@ -83,7 +88,7 @@ export async function register(world: string, plan: Plan, sites: SiteGrant[]): P
     {
       id: world,
       worldId: world,
-      js: codeOf(plan),
+      js: await codeOf(plan),
       matches: sites.map(originOf),
       allFrames: true,
       runAt: 'document_start',
@@ -96,7 +101,12 @@ export async function execute(world: string, plan: Plan, tabId: number, allFrame
   if (!scripts.execute) throw new Error('This browser cannot run a script in a page that is open.');
   await configure(world);
   const target = { tabId, allFrames };
-  await scripts.execute({ target, worldId: world, js: codeOf(plan), injectImmediately: true });
+  await scripts.execute({
+    target,
+    worldId: world,
+    js: await codeOf(plan),
+    injectImmediately: true,
+  });
 }
 
 /** It does not wait for the pages, since one that shows a dialog would hold up all else. */
