@@ -121,7 +121,8 @@ test('options.xul shows its locale’s words, the defaults that code set, and wh
     },
   );
   const ui = await lab.manager('Inline');
-  await ui.shows(/Your city[^]*Sport/, '.preferences');
+  await ui.shows('Your city', '.preferences');
+  await ui.find('option', 'Sport');
   await edit(ui, 'Feed', 's');
   await ui.press('Ping');
   await expectLogs('Inline', ['chose s', 'pinged']);

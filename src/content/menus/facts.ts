@@ -1,4 +1,5 @@
 /** What the SDK's contexts asked about the node under the pointer. */
+import { MOST_FACT } from '../../model/menus/places';
 import type { Reading } from '../../protocol/capabilities/menus';
 
 const NOT_PAGE =
@@ -7,7 +8,7 @@ const TYPED = /^(email|number|password|search|tel|text|textarea|url)$/;
 
 function propertyOf(node: Element | null, name: string): string | null {
   const value: unknown = node && Reflect.get(node, name);
-  return typeof value === 'string' && value ? value : null;
+  return typeof value === 'string' && value ? value.slice(0, MOST_FACT) : null;
 }
 
 export function factsOf(node: Element): Pick<Reading, 'facts' | 'isPage'> {
@@ -19,13 +20,13 @@ export function factsOf(node: Element): Pick<Reading, 'facts' | 'isPage'> {
     isPage: !selected && !node.closest(NOT_PAGE),
     facts: {
       documentType: document.contentType,
-      documentURL: location.href,
+      documentURL: location.href.slice(0, MOST_FACT),
       targetName: node.nodeName.toLowerCase(),
       targetID: propertyOf(node, 'id'),
       isEditable: field
         ? TYPED.test(field.type) && !field.readOnly && !field.disabled
         : node instanceof HTMLElement && node.isContentEditable,
-      selectionText: [selected, inField].find(Boolean) ?? null,
+      selectionText: [selected, inField].find(Boolean)?.slice(0, MOST_FACT) ?? null,
       srcURL: propertyOf(node, 'src'),
       linkURL: propertyOf(node.closest('[href]'), 'href'),
       value: propertyOf(node, 'value'),

@@ -15,6 +15,9 @@ export const ANYWHERE = [
 export type Place = (typeof ANYWHERE)[number];
 export type Places = readonly Place[];
 
+/** Characters of an address, a value or a selection that a page reports. */
+export const MOST_FACT = 2 ** 16;
+
 const BY_TAG = new Map<string | undefined, Place>([
   ['a', 'link'],
   ['area', 'link'],

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ANYWHERE } from '../../model/menus/places';
+import { ANYWHERE, MOST_FACT } from '../../model/menus/places';
 import { WORKER_LIMITS, type Script } from '../worker';
 import { text, type Methods } from './define';
 
@@ -42,18 +42,19 @@ export const methods = {
 
 export const pageMethods = {} satisfies Methods;
 
-const maybe = v.nullable(v.string());
+const fact = text(MOST_FACT);
+const maybe = v.nullable(fact);
 
 /** What the page's end has found under the pointer. */
 const reading = v.object({
   /** As a `PredicateContext` gets them. */
   facts: v.object({
-    ...{ documentType: v.string(), documentURL: v.string(), targetName: v.string() },
+    ...{ documentType: fact, documentURL: fact, targetName: fact },
     ...{ targetID: maybe, selectionText: maybe, srcURL: maybe, linkURL: maybe, value: maybe },
     isEditable: v.boolean(),
   }),
   isPage: v.boolean(),
-  selectors: list(v.string(), 50 * MOST_ITEMS),
+  selectors: list(text(2000), 50 * MOST_ITEMS),
   /** What the `context` listeners of each item gave. */
   verdicts: list(v.tuple([id, v.union([v.boolean(), text(10_000)])])),
 });

@@ -1,9 +1,11 @@
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Control } from '../../../model/options/form';
 import { attempt } from '../../actions';
 
 interface Props {
   control: Control;
+  /** Only the add-on could answer it, and that is off. */
+  isIdle: boolean;
   titleId: string;
   notesId: string;
   send: (value: string) => Promise<unknown>;
@@ -23,19 +25,25 @@ function hexOf(color: string): string {
     : '#000000';
 }
 
-export function Field({ control, titleId, notesId, send }: Props) {
-  const { key, kind, label, choices, disabled, min, max } = control;
-  // What is being typed must outlast a refresh of the form.
-  const [value, setValue] = useState(control.value);
-  useLayoutEffect(() => setValue(control.value), [control.value]);
+export function Field({ control, isIdle, titleId, notesId, send }: Props) {
+  const { key, kind, label, choices, min, max } = control;
+  const disabled = control.disabled || isIdle;
+  // An edit outlasts each refresh of the form until it is stored. The add-on may then undo it.
+  const [draft, setDraft] = useState<string>();
+  const isEditing = useRef(false);
+  const value = draft ?? control.value;
+  useLayoutEffect(() => {
+    if (!isEditing.current) setDraft(undefined);
+  }, [control]);
+  function setValue(next: string): void {
+    isEditing.current = true;
+    setDraft(next);
+  }
   function submit(next: string): void {
     setValue(next);
-    attempt(
-      send(next).catch((error: unknown) => {
-        setValue(control.value);
-        throw error;
-      }),
-    );
+    const sent = send(next).finally(() => (isEditing.current = false));
+    sent.catch(() => setDraft(undefined));
+    attempt(sent);
   }
   const described = { disabled, 'aria-describedby': notesId };
   const named = { ...described, name: `option-${key}`, 'aria-labelledby': titleId };

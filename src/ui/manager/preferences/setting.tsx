@@ -45,7 +45,8 @@ export function Setting({ addon: { id, enabled }, row, browser }: Props) {
         {controls.map((control) => (
           <Field
             key={control.key}
-            control={{ ...control, disabled: control.disabled || isIdle }}
+            control={control}
+            isIdle={isIdle}
             titleId={titleId}
             notesId={notesId}
             send={(value) =>
