@@ -17,7 +17,7 @@ test('the report is shown before an install, and again from the stored files', a
   });
   const manager = await lab.manager('#install');
   async function expectReport(scope) {
-    await manager.shows('It should start, but some of it will fail. Because of ctypes.jsm.', scope);
+    await manager.shows('It should start, but some of it will fail.', scope);
     expect(await manager.text(scope)).not.toContain('native.jsm:2');
     await manager.page.focus('.report summary');
     await manager.keys('Enter');
@@ -37,4 +37,5 @@ test('the report is shown before an install, and again from the stored files', a
     lab.id('Kite'),
   );
   await expectReport('main');
+  await manager.shows('The cause: ctypes.jsm.');
 });

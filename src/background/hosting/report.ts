@@ -1,6 +1,6 @@
 import { t } from '../../locale/i18n';
 import type { Compatibility } from '../../model/compat/report';
-import { loadPackages, readReady } from '../../store/packages';
+import { loadPackages, readFiles } from '../../store/packages';
 import { engineScript } from './load-engine';
 
 /** Of the large files, only these are read. For the rest, it is enough that they exist. */
@@ -12,13 +12,12 @@ export async function reportOnInstalled(id: string): Promise<Compatibility | und
   if (!record) throw new Error(t('errorNotInstalled', id));
   const { manifest, registrations, segment, looseSizes } = record;
   const paths = [...segment.entries.keys(), ...looseSizes.keys()];
-  const [code, { compatibilityOf }] = await Promise.all([
-    readReady(
-      id,
-      paths.filter((path) => CODE.test(path) || segment.entries.has(path)),
-    ),
+  const wanted = paths.filter((path) => CODE.test(path) || segment.entries.has(path));
+  const [contents, { compatibilityOf }] = await Promise.all([
+    readFiles(wanted.map((path) => [id, path])),
     engineScript(),
   ]);
-  const files = new Map(paths.map((path) => [path, code.get(path) ?? new Uint8Array()]));
+  const read = new Map(wanted.map((path, at) => [path, contents[at]]));
+  const files = new Map(paths.map((path) => [path, read.get(path) ?? new Uint8Array()]));
   return compatibilityOf({ manifest, registrations, files, problems: [] });
 }

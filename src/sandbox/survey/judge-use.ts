@@ -78,7 +78,7 @@ function judge(use: Use, circumstances: Circumstances): Judged[] {
       return [lost('contentScript', 'partly-fails', `It does not parse: ${name}`)];
     case 'page-dom': {
       const note = 'Privileged code cannot reach into a page, which is in another process.';
-      return [lost('a page’s DOM', whenThrown(use), note, 'a content script')];
+      return [lost('direct access to a page’s DOM', whenThrown(use), note, 'a content script')];
     }
     case 'constant':
       return [lost(`Ci.${name}`, whenThrown(use), 'Tenon lacks this constant.')];

@@ -25,10 +25,10 @@ const STATUSES = {
   unknown: 'findingUnknown',
 } as const;
 
-/** The verdict for this browser, with the findings a click away. */
-export function CompatibilityReport({ report }: { report: Compatibility }) {
+/** The verdict for this browser, with the findings a click away. A `brief` one names no cause. */
+export function CompatibilityReport({ report, brief }: { report: Compatibility; brief?: boolean }) {
   const verdict = report.verdicts[target];
-  const causes = causesOf(report, target);
+  const causes = brief ? [] : causesOf(report, target);
   const findings = findingsIn(report.findings, target);
   return (
     <div class="report stack">
@@ -66,7 +66,8 @@ function Row({ finding }: { finding: Finding }) {
         </span>
       </p>
       <p>
-        {note} {port && t('reportPort', port)}
+        {note?.split('`').map((part, at) => (at % 2 ? <code>{part}</code> : part))}{' '}
+        {port && t('reportPort', port)}
       </p>
       <p class="muted" dir="ltr">
         {describePlaces(finding)}

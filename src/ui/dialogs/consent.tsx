@@ -131,7 +131,7 @@ function Item({ item, scene }: { item: InstallItem; scene: Scene }) {
       )}
       {requires.length > 0 && <RequirementNames requires={requires} scene={scene} />}
       {item.kind === 'overlay' && <p class="error">{t('lockOverlay')}</p>}
-      {item.compatibility && <CompatibilityReport report={item.compatibility} />}
+      {item.compatibility && <CompatibilityReport report={item.compatibility} brief />}
       {isRunnable(item.kind) && <Access item={item} />}
       {warnings.map((warning) => (
         <p class="muted">{warning}</p>
