@@ -7,9 +7,11 @@ import { decodeText } from './text';
 import { declareEntities } from './xml-entities';
 
 export interface XmlElement {
+  /** As written, with its prefix. */
+  name: string;
   uri: string;
   local: string;
-  attributes: { uri: string; local: string; value: string }[];
+  attributes: { name: string; uri: string; local: string; value: string }[];
   children: XmlElement[];
   /** Text and child elements, in order. */
   content: (XmlElement | string)[];
@@ -26,20 +28,26 @@ export function readXml(
   complete = (doctype: string) => doctype,
 ): XmlElement {
   checkManifestSize(bytes, name);
+  return parseXml(decodeXml(bytes), name);
+}
+
+export function parseXml(text: string, name: string): XmlElement {
+  checkManifestSize(text, name);
   const parser = new SaxesParser({ xmlns: true });
   const open: XmlElement[] = [];
   let root: XmlElement | undefined;
-  const addText = (text: string) => open.at(-1)?.content.push(text);
+  const addText = (part: string) => open.at(-1)?.content.push(part);
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('doctype', (doctype) => declareEntities(complete(doctype), parser.ENTITIES, name));
   parser.on('closetag', () => open.pop());
-  parser.on('opentag', ({ uri, local, attributes }) => {
+  parser.on('opentag', ({ name: written, uri, local, attributes }) => {
     if (open.length >= PACKAGE_LIMITS.xmlDepth) {
       const most = PACKAGE_LIMITS.xmlDepth;
       throw new FormatError('limit', `${name} is nested deeper than the limit of ${most} levels.`);
     }
     const element = {
+      name: written,
       uri,
       local,
       attributes: Object.values(attributes),
@@ -52,7 +60,7 @@ export function readXml(
     root ??= element;
   });
   try {
-    parser.write(withoutDeclaration(decodeXml(bytes))).close();
+    parser.write(withoutDeclaration(text)).close();
   } catch (error) {
     if (error instanceof FormatError) throw error;
     const cause = messageOf(error).replace(/^(\d+):(\d+):/, 'line $1, column $2:');

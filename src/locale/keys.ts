@@ -6,7 +6,7 @@ import type frames from './en/frames.json';
 import type menus from './en/menus.json';
 import type messages from './en/messages.json';
 import type report from './en/report.json';
-import type services from './en/services.json';
+import type home from './en/home.json';
 import type settings from './en/settings.json';
 
 export type MessageKey =
@@ -18,5 +18,5 @@ export type MessageKey =
   | keyof typeof menus
   | keyof typeof messages
   | keyof typeof report
-  | keyof typeof services
+  | keyof typeof home
   | keyof typeof settings;

@@ -44,8 +44,18 @@ export const URL_PARTS = [
 ] as const;
 export type URLParts = Record<(typeof URL_PARTS)[number], string>;
 
+export type XmlTree = [name: string, attributes: [string, string][], content: (XmlTree | string)[]];
+
 /** Events wait outside the sandbox until the code that mirrors their topic is loaded. */
-export const TOPICS = ['grants', 'prefs', 'storage', 'tabs', 'addons', 'clipboard'] as const;
+export const TOPICS = [
+  'grants',
+  'prefs',
+  'storage',
+  'tabs',
+  'closed-tabs',
+  'addons',
+  'clipboard',
+] as const;
 export type Topic = (typeof TOPICS)[number];
 
 /** What the guest may ask of the host in the middle of a turn. None of it takes a grant. */
@@ -82,6 +92,8 @@ export interface HostCalls {
     base: string | null,
     change: [part: keyof URLParts, value: string] | null,
   ): URLParts | null;
+  /** The root element, or why the text is not well-formed. */
+  parseXML(text: string): XmlTree | string;
   publicSuffix(host: string): { suffix: string; domain: string | null } | null;
   compareVersions(a: string, b: string): number;
   uuid(): string;

@@ -13,7 +13,7 @@ export const HOSTED_LIMITS = {
 };
 
 /** The values that an add-on may store, each a JSON text. */
-export const STORAGE_SLOTS = ['simple-storage'] as const;
+export const STORAGE_SLOTS = ['simple-storage', 'home'] as const;
 export type StorageSlot = (typeof STORAGE_SLOTS)[number];
 
 export interface FetchRequest {

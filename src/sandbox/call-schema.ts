@@ -24,6 +24,7 @@ const ARGUMENTS: Record<keyof HostCalls, v.GenericSchema<unknown, unknown[]>> = 
   locate: takes(text),
   substitute: takes(v.pipe(text, v.maxLength(255)), v.nullable(text)),
   parseURL: takes(text, v.nullable(text), v.nullable(takes(v.picklist(URL_PARTS), text))),
+  parseXML: takes(text),
   publicSuffix: takes(text),
   compareVersions: takes(text, text),
   uuid: takes(),

@@ -6,6 +6,7 @@ const MAX_WAITING = 100;
 
 function topicOf({ type }: GuestEvent): Topic | undefined {
   if (type === 'tabs' || type.startsWith('tab.')) return 'tabs';
+  if (type === 'closed-tabs') return type;
   if (type === 'addons' || type === 'resources' || type === 'installs') return 'addons';
   if (type === 'clipboard') return type;
   return type === 'grants' || type === 'prefs' || type === 'storage' ? type : undefined;

@@ -1,8 +1,10 @@
 /** The host calls that only compute. The engine has none of these, and the host's are exact. */
 import { parse } from 'tldts';
+import { parseXml, type XmlElement } from '../formats/xml';
 import { featureOf, FEATURES } from '../model/compat';
+import { messageOf } from '../model/errors';
 import { compareVersions } from '../model/version';
-import { URL_PARTS, type HostCalls, type URLParts } from '../protocol/bridge';
+import { URL_PARTS, type HostCalls, type URLParts, type XmlTree } from '../protocol/bridge';
 
 export function binaryString(bytes: Uint8Array): string {
   let binary = '';
@@ -19,6 +21,13 @@ function orNull<T>(work: () => T): T | null {
   }
 }
 
+/** Namespaces are left to the guest: repeated on each element, a long one could fill the memory. */
+const treeOf = ({ name, attributes, content }: XmlElement): XmlTree => [
+  name,
+  attributes.map((each) => [each.name, each.value]),
+  content.map((part) => (typeof part === 'string' ? part : treeOf(part))),
+];
+
 export const UTILITIES = {
   feature(kind, name) {
     const feature = Object.hasOwn(FEATURES, kind) ? featureOf(kind, name) : undefined;
@@ -32,6 +41,13 @@ export const UTILITIES = {
       if (change) Reflect.set(url, ...change);
       return Object.fromEntries(URL_PARTS.map((part) => [part, url[part]])) as URLParts;
     }),
+  parseXML(text) {
+    try {
+      return treeOf(parseXml(text, 'The text'));
+    } catch (error) {
+      return messageOf(error);
+    }
+  },
   publicSuffix(host) {
     const { publicSuffix, domain, isIp } = parse(host, { allowPrivateDomains: true });
     return publicSuffix && !isIp ? { suffix: publicSuffix, domain } : null;

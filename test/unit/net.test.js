@@ -181,9 +181,8 @@ describe('XMLHttpRequest', () => {
     expect(
       await resultOf(`
         const sendNow = (url) => { const xhr = new XMLHttpRequest(); xhr.open('GET', url, false); xhr.send(); };
-        const xml = await load(site + 'xml');
         return [
-          () => sendNow(site), () => sendNow('file:///a.txt'), () => xml.responseXML,
+          () => sendNow(site), () => sendNow('file:///a.txt'),
           () => { new XMLHttpRequest().responseType = 'blob'; },
           () => new XMLHttpRequest().send(), () => sendNow('a.txt'),
         ].map(thrown);`),
@@ -191,7 +190,6 @@ describe('XMLHttpRequest', () => {
       [
         'A synchronous XMLHttpRequest to a server is not available',
         'XMLHttpRequest for file: addresses is not available',
-        'XMLHttpRequest.responseXML is not available',
         'XMLHttpRequest.responseType "blob" is not available',
         'call open() first',
         '"a.txt" is not a complete address',

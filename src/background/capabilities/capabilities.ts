@@ -10,7 +10,8 @@ import { createContent } from './content';
 import { createFrames } from './frames';
 import { createMenus } from './menus';
 import { createMessages } from './messages';
-import { createServices } from './services';
+import { createHome } from './home';
+import { createBrowsingData } from './browsing-data';
 import { createSettings } from './settings';
 import type { Capability, CapabilitySurroundings, Guest } from './capability';
 
@@ -24,7 +25,8 @@ const FACTORIES: ((surroundings: CapabilitySurroundings) => Any)[] = [
   createFrames,
   createMenus,
   createMessages,
-  createServices,
+  createHome,
+  createBrowsingData,
   createSettings,
 ];
 

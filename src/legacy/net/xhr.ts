@@ -1,5 +1,6 @@
 /** `XMLHttpRequest` as privileged code had it: any origin, data: and the add-on's own files. */
 import { messageOf } from '../../model/errors';
+import { parseResponse } from '../dom/parser';
 import { log } from '../guest/console';
 import { toBytes } from '../guest/encoding';
 import { unavailable } from '../guest/features';
@@ -12,7 +13,6 @@ import { domError, Outgoing } from './outgoing';
 import { askLocally, askServer, type Answer, type Question } from './transfer';
 
 const STATES = { UNSENT: 0, OPENED: 1, HEADERS_RECEIVED: 2, LOADING: 3, DONE: 4 };
-const NO_DOM = 'There is no DOM here: use responseText.';
 
 /** The browser gives names in lower case. Old code expects them as most servers write them. */
 const usualCase = (name: string) => name.replace(/(?<=^|-)[a-z]/g, (first) => first.toUpperCase());
@@ -73,9 +73,12 @@ export class XMLHttpRequest extends ProgressTarget {
 
   set responseType(type: string) {
     if (this.#state >= STATES.LOADING) throw domError('InvalidStateError', 'it has loaded.');
-    if (/^(blob|document|moz-.*)$/.test(type))
-      unavailable(`XMLHttpRequest.responseType "${type}"`, 'Use text, json or arraybuffer.');
-    if (/^(|text|json|arraybuffer)$/.test(type)) this.#type = type;
+    if (/^(blob|moz-.*)$/.test(type))
+      unavailable(
+        `XMLHttpRequest.responseType "${type}"`,
+        'Use text, json, document or arraybuffer.',
+      );
+    if (/^(|text|json|document|arraybuffer)$/.test(type)) this.#type = type;
   }
 
   get responseText(): string {
@@ -84,15 +87,19 @@ export class XMLHttpRequest extends ProgressTarget {
     return this.#state >= STATES.LOADING ? (this.#answer?.body ?? '') : '';
   }
 
-  /** Libraries read this whatever the response is, so it throws only where Firefox had a document. */
-  get responseXML(): null {
-    const type = this.#mimeType ?? this.getResponseHeader('content-type') ?? '';
-    if (this.#answer && /[/+]xml\b/i.test(type)) unavailable('XMLHttpRequest.responseXML', NO_DOM);
-    return null;
+  get responseXML(): unknown {
+    const isAsked = this.#type === 'document';
+    if (this.#state !== STATES.DONE || !this.#answer || (this.#type && !isAsked)) return null;
+    const type = this.#mimeType ?? this.getResponseHeader('content-type') ?? 'text/xml';
+    const isHTML = isAsked && /^text\/html\b/i.test(type);
+    if (!isHTML && !/[/+]xml\b/i.test(type)) return null;
+    this.#parsed ??= { value: parseResponse(this.#answer.body, isHTML, this.#answer.url) };
+    return this.#parsed.value;
   }
 
   get response(): unknown {
     if (!this.#type || this.#type === 'text') return this.responseText;
+    if (this.#type === 'document') return this.responseXML;
     if (this.#state !== STATES.DONE || !this.#answer) return null;
     const { body } = this.#answer;
     this.#parsed ??= { value: this.#type === 'json' ? parseOrNull(body) : toBytes(body).buffer };

@@ -2,6 +2,7 @@
 import { unavailable } from '../guest/features';
 import { withFallback } from '../xpcom/fallback';
 import { opening } from './opening';
+import { createFrame, parents } from './scratch-frame';
 import { chromeWindow, WINDOW_TYPE } from './window';
 
 const ADDRESS = 'chrome://browser/content/browser.xul';
@@ -10,15 +11,24 @@ const ATTRIBUTES = new Map([
   ['windowtype', WINDOW_TYPE],
 ]);
 
+const refuse = (what: string) =>
+  unavailable(what, 'The browser’s interface is not a document that add-ons can change.');
 const only = <T extends object>(shown: string, members: T) =>
-  withFallback(
-    (name) =>
-      unavailable(
-        `${shown}.${name}`,
-        'The browser’s interface is not a document that add-ons can change.',
-      ),
-    members,
-  );
+  withFallback((name) => refuse(`${shown}.${name}`), members);
+
+function move(member: string, frame: object, parent: object | null): object {
+  if (!parents.has(frame)) refuse(`document.documentElement.${member}`);
+  parents.set(frame, parent);
+  return frame;
+}
+
+const documentElement: object = only('document.documentElement', {
+  id: ATTRIBUTES.get('id'),
+  getAttribute: (name: string) => ATTRIBUTES.get(name) ?? '',
+  hasAttribute: (name: string) => ATTRIBUTES.has(name),
+  appendChild: (frame: object) => move('appendChild', frame, documentElement),
+  removeChild: (frame: object) => move('removeChild', frame, null),
+});
 
 export const location = only('window.location', {
   href: ADDRESS,
@@ -31,11 +41,9 @@ export const document = only('document', {
   URL: ADDRESS,
   location,
   defaultView: chromeWindow,
-  documentElement: only('document.documentElement', {
-    id: ATTRIBUTES.get('id'),
-    getAttribute: (name: string) => ATTRIBUTES.get(name) ?? '',
-    hasAttribute: (name: string) => ATTRIBUTES.has(name),
-  }),
+  documentElement,
+  createElement: (name: string) =>
+    /^(browser|iframe)$/.test(name) ? createFrame(name) : refuse('document.createElement'),
   get readyState() {
     return opening.readyState;
   },

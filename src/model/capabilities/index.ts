@@ -4,7 +4,7 @@ import type { ContentShown } from './content';
 import type { FramesShown } from './frames';
 import type { MenusShown } from './menus';
 import type { MessagesShown } from './messages';
-import type { ServicesShown } from './services';
+import type { HomeShown } from './home';
 import type { SettingsShown } from './settings';
 
 /** What the capabilities add to the view. */
@@ -14,5 +14,5 @@ export type Shown = ActionsShown &
   FramesShown &
   MenusShown &
   MessagesShown &
-  ServicesShown &
+  HomeShown &
   SettingsShown;

@@ -1,7 +1,7 @@
 import type { Feature, FeatureTable } from './feature';
 import { SERVICES } from './services';
 import { unavailableModules } from './unavailable';
-import { APPLICATION, XML_HTTP_REQUEST } from './window';
+import { APPLICATION, DOM_PARSER, XML_SERIALIZER, XML_HTTP_REQUEST } from './window';
 
 const missing = (names: string, why: string, port?: string) =>
   unavailableModules(names.replace(/\S+/g, '$&;1'), why, port, '');
@@ -65,6 +65,13 @@ export const CONTRACTS: FeatureTable = {
     lacks: ['getLocalesForPackage', 'checkForNewChrome', 'reloadChrome', 'refreshSkins'],
     port: 'runtime.getURL',
   },
+  'feed-processor;1': {
+    file: 'xpcom/contracts/feed-processor',
+    differs:
+      'It reads RSS and Atom of up to 2 MB. A feed that is not well-formed gives no entries, and `fields` has only those with plain text.',
+    lacks: ['parseFromStream', 'parseAsync', 'createDocumentFragment'],
+    port: 'DOMParser',
+  },
   'fuel/application;1': APPLICATION,
   'intl/scriptableunicodeconverter': {
     file: 'xpcom/contracts/unicode-converter',
@@ -72,6 +79,12 @@ export const CONTRACTS: FeatureTable = {
     port: 'TextEncoder and TextDecoder',
   },
   'network/protocol;1?name=resource': { file: 'xpcom/contracts/resource', port: 'runtime.getURL' },
+  'parserutils;1': {
+    file: 'xpcom/contracts/parser-utils',
+    differs: '`convertToPlainText` gives one line, whatever its flags.',
+    lacks: ['sanitize', 'parseFragment'],
+    port: 'DOMParser',
+  },
   'pref-localizedstring;1': PRIMITIVE,
   'scriptableinputstream;1': { file: 'xpcom/contracts/input-stream', port: 'fetch' },
   'scripterror;1': { file: 'xpcom/contracts/script-error', port: 'console' },
@@ -92,6 +105,8 @@ export const CONTRACTS: FeatureTable = {
     port: 'setTimeout or alarms',
   },
   'uuid-generator;1': { file: 'xpcom/contracts/uuid-generator', port: 'crypto.randomUUID' },
+  'xmlextras/domparser;1': DOM_PARSER,
+  'xmlextras/xmlserializer;1': XML_SERIALIZER,
   'xmlextras/xmlhttprequest;1': { ...XML_HTTP_REQUEST, file: 'xpcom/contracts/xhr' },
 
   ...missing('alerts-service', 'Tenon shows no notices for add-ons.', 'notifications'),
@@ -99,11 +114,6 @@ export const CONTRACTS: FeatureTable = {
     'widget/clipboardhelper widget/transferable',
     'Tenon does not pass on the clipboard.',
     'navigator.clipboard',
-  ),
-  ...missing(
-    'browser/sessionstore',
-    'Tenon does not pass on closed tabs or their data.',
-    'sessions',
   ),
   ...missing(
     `file/local filepicker network/file-input-stream network/file-output-stream
@@ -142,11 +152,6 @@ export const CONTRACTS: FeatureTable = {
     'content/style-sheet-service',
     'An extension cannot style the browser or every page at once.',
     'scripting.insertCSS',
-  ),
-  ...missing(
-    'xmlextras/domparser xmlextras/xmlserializer feed-processor parserutils',
-    'There is no DOM in the sandbox.',
-    'DOMParser',
   ),
   ...missing(
     'security/hash security/hmac security/random-generator',

@@ -61,11 +61,6 @@ export const JSMS: FeatureTable = {
   },
 
   ...missing('Prompt', 'Tenon shows no dialogs for add-ons.', 'windows.create'),
-  ...missing(
-    'Home HomeProvider',
-    'Tenon has no home page for add-ons to fill.',
-    'chrome_url_overrides',
-  ),
   ...missing('Notifications Snackbars', 'Tenon shows no notices for add-ons.', 'notifications'),
   ...missing('PageActions', 'Tenon shows no page actions for add-ons.', 'action'),
   ...missing('CustomizableUI', 'The browser’s toolbars are closed to extensions.', 'action'),
@@ -84,11 +79,10 @@ export const JSMS: FeatureTable = {
   ),
   ...missing('Downloads DownloadUtils', 'Tenon does not pass on the downloads.', 'downloads'),
   ...missing(
-    'Sanitizer ForgetAboutSite FormHistory',
+    'ForgetAboutSite FormHistory',
     'Tenon does not pass on browsing data.',
     'browsingData',
   ),
-  ...missing('SessionStore', 'Tenon does not pass on closed tabs or their data.', 'sessions'),
   ...missing('WebRequest', 'Tenon does not pass on pages’ requests.', 'declarativeNetRequest'),
   ...missing('LightweightThemeManager', 'An add-on cannot make themes in Tenon.', 'theme'),
   ...missing('RecentWindow', 'Use Services.wm.getMostRecentWindow.', 'windows'),

@@ -31,11 +31,27 @@ export const APPLICATION: Feature = {
 export const XML_HTTP_REQUEST = {
   file: 'window/members',
   differs:
-    'No cookies are sent or kept. A response arrives whole, never as a document or a blob. A request to a server cannot be synchronous.',
+    'No cookies are sent or kept. A response arrives whole, never as a blob, and a document is as DOMParser’s. A request to a server cannot be synchronous.',
   grants: ['network'],
-  lacks: ['responseXML'],
   port: 'fetch',
 } satisfies Feature;
+
+export const DOM_PARSER: Feature = {
+  file: 'dom/parser',
+  differs:
+    'A document is only a tree of elements and text, with no comments, events or XPath, and its lists are not live. Selectors have no pseudo-classes but :first-child and :last-child. Misnested HTML is not mended as a browser would. XML may be up to 2 MB.',
+  lacks: [
+    'parseFromStream',
+    'parseFromBuffer',
+    'evaluate',
+    'cloneNode',
+    'importNode',
+    'createTreeWalker',
+  ],
+  port: 'DOMParser',
+};
+
+export const XML_SERIALIZER: Feature = { file: 'dom/serializer', port: 'XMLSerializer' };
 
 const NO_XUL = 'The browser’s interface is not a document that add-ons can change.';
 
@@ -67,6 +83,8 @@ export const WINDOW: FeatureTable = {
   },
   Application: APPLICATION,
   XMLHttpRequest: XML_HTTP_REQUEST,
+  DOMParser: DOM_PARSER,
+  XMLSerializer: XML_SERIALIZER,
   addEventListener: {
     file: 'window/events',
     differs: 'It takes only the events of the window’s own loading, and those of BrowserApp.deck.',
@@ -83,8 +101,9 @@ export const WINDOW: FeatureTable = {
   },
   document: {
     file: 'window/document',
-    differs: 'It tells only which window this is, and that it has loaded.',
     only: ['documentURI', 'URL', 'location', 'defaultView', 'documentElement', 'readyState'],
+    differs:
+      'It tells which window this is, and that it has loaded. The only element that it makes is an empty browser or iframe, to parse HTML in.',
     lacks: [
       ...['getElementById', 'getElementsByTagName', 'getElementsByClassName', 'querySelector'],
       ...['querySelectorAll', 'getAnonymousElementByAttribute', 'createElement', 'createElementNS'],
@@ -141,12 +160,7 @@ export const WINDOW: FeatureTable = {
   ...missing('messageManager', 'An extension cannot run privileged code in pages.', 'scripting'),
   ...missing('SearchEngines BrowserSearch', 'Tenon does not pass on the search engines.', 'search'),
   ...missing('ContentAreaUtils', 'Tenon does not pass on the downloads.', 'downloads'),
-  ...missing('Sanitizer', 'Tenon does not pass on browsing data.', 'browsingData'),
-  ...missing(
-    'DOMParser XMLSerializer Image',
-    'There is no DOM in the sandbox.',
-    'an extension page',
-  ),
+  ...missing('Image', 'The sandbox cannot draw.', 'an extension page'),
   ...missing('localStorage indexedDB', 'Use Services.prefs.', 'storage.local'),
   ...missing('fetch WebSocket', 'Use XMLHttpRequest.', 'fetch'),
   ...missing('crypto', 'The sandbox has no cryptography.', 'crypto'),

@@ -5,7 +5,8 @@ import * as content from './content';
 import * as frames from './frames';
 import * as menus from './menus';
 import * as messages from './messages';
-import * as services from './services';
+import * as home from './home';
+import * as browsingData from './browsing-data';
 import * as settings from './settings';
 
 export const GUEST_METHODS = {
@@ -15,7 +16,8 @@ export const GUEST_METHODS = {
   ...frames.methods,
   ...menus.methods,
   ...messages.methods,
-  ...services.methods,
+  ...home.methods,
+  ...browsingData.methods,
   ...settings.methods,
 };
 
@@ -27,7 +29,7 @@ export const PAGE_METHODS = {
   ...frames.pageMethods,
   ...menus.pageMethods,
   ...messages.pageMethods,
-  ...services.pageMethods,
+  ...home.pageMethods,
   ...settings.pageMethods,
 };
 
@@ -38,5 +40,6 @@ export type CapabilityEvent =
   | frames.Event
   | menus.Event
   | messages.Event
-  | services.Event
+  | home.Event
+  | browsingData.Event
   | settings.Event;

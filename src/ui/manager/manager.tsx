@@ -6,11 +6,13 @@ import { Requests } from '../components/requests';
 import type { Scene } from '../scene';
 import { AccessPage } from './access-page';
 import { AddonsPage } from './addons-page';
+import { HomePage } from './home-page';
 import { InstallPage } from './install-page';
 import { SettingsPage } from './settings-page';
 
 /** The sections beside the add-ons, which every other route leads to. */
 const SECTIONS = [
+  { route: 'home', label: 'home', Page: HomePage },
   { route: 'install', label: 'install', Page: InstallPage },
   { route: 'access', label: 'access', Page: AccessPage },
   { route: 'settings', label: 'settings', Page: SettingsPage },
@@ -41,7 +43,7 @@ export function Manager({ scene }: { scene: Scene }) {
           <a href="#addons" aria-current={section ? undefined : 'page'}>
             {t('addons')}
           </a>
-          {SECTIONS.map((each) => (
+          {SECTIONS.filter((each) => each.route !== 'home' || scene.home).map((each) => (
             <a href={`#${each.route}`} aria-current={each === section ? 'page' : undefined}>
               {t(each.label)}
             </a>

@@ -1,26 +1,13 @@
 /** A widget was a tiny page. The popup shows its first picture and its words. */
+import { decodeEntities } from '../../dom/entities';
 import { callHost } from '../../guest/host';
 import { iconAt } from '../../shown/icon';
 
-const ENTITIES: Partial<Record<string, string>> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-  nbsp: ' ',
-};
-
-function decode(entity: string, name: string): string {
-  const code = name.startsWith('#') ? Number(`0${name.slice(1)}`) : 0;
-  return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : (ENTITIES[name] ?? entity);
-}
-
 function fromMarkup(markup: string, base: string | null) {
   const source = /<img\b[^<>]*?\ssrc\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/i.exec(markup);
-  const text = markup
-    .replace(/<(head|script|style)\b.*?<\/\1\s*>|<!--.*?-->|<[!/a-z][^<>]*>/gis, ' ')
-    .replace(/&(#?\w+);/g, decode)
+  const text = decodeEntities(
+    markup.replace(/<(head|script|style)\b.*?<\/\1\s*>|<!--.*?-->|<[!/a-z][^<>]*>/gis, ' '),
+  )
     .replace(/\s+/g, ' ')
     .trim();
   return { text, icon: source && callHost('parseURL', source.slice(1).join(''), base, null)?.href };

@@ -5,10 +5,11 @@ import { CONTENT } from './content';
 import { FRAMES } from './frames';
 import { MENUS } from './menus';
 import { MESSAGES } from './messages';
-import { SERVICES } from './services';
+import { HOME } from './home';
+import { BROWSING_DATA } from './browsing-data';
 import { SETTINGS } from './settings';
 
-const ALL = [ACTIONS, CLIPBOARD, CONTENT, FRAMES, MENUS, MESSAGES, SERVICES, SETTINGS];
+const ALL = [ACTIONS, CLIPBOARD, CONTENT, FRAMES, MENUS, MESSAGES, HOME, BROWSING_DATA, SETTINGS];
 
 export const ofCapabilities = (kind: FeatureKind) =>
   Object.assign({}, ...ALL.map((tables) => tables[kind])) as FeatureTable;
