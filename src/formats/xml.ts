@@ -25,13 +25,17 @@ export function textIn({ content }: XmlElement): string {
 export function readXml(
   bytes: Uint8Array,
   name: string,
-  complete = (doctype: string) => doctype,
+  complete?: (doctype: string) => string,
 ): XmlElement {
   checkManifestSize(bytes, name);
-  return parseXml(decodeXml(bytes), name);
+  return parseXml(decodeXml(bytes), name, complete);
 }
 
-export function parseXml(text: string, name: string): XmlElement {
+export function parseXml(
+  text: string,
+  name: string,
+  complete = (doctype: string) => doctype,
+): XmlElement {
   checkManifestSize(text, name);
   const parser = new SaxesParser({ xmlns: true });
   const open: XmlElement[] = [];

@@ -50,6 +50,8 @@ export interface Page {
   readonly closed: boolean;
   load(member: string, url: string): void;
   reload(member: string): void;
+  /** Calls back whenever it may have changed. Gives the function that stops that. */
+  watch(listener: () => void): () => void;
 }
 
 export function createContentWindow(page: Page): ContentWindow {

@@ -28,7 +28,7 @@ export interface OpenOptions {
 /** Hears each event that the deck does, and with no arguments that anything may have changed. */
 export type Watcher = (type?: keyof TabEvents, entry?: Entry) => void;
 
-const DOCUMENT_EVENTS = ['load', 'pageshow', 'DOMTitleChanged'];
+const DOCUMENT_EVENTS = ['DOMContentLoaded', 'load', 'pageshow', 'DOMTitleChanged'];
 
 /**
  * The caller's copy of the tabs. Its own opens and closes show, and fire their events, at once;
@@ -181,6 +181,11 @@ export class TabMirror {
       },
       load: (member: string, url: string) => this.load(member, entry, url),
       reload: (member: string) => this.reload(member, entry),
+      watch: (listener: () => void) => {
+        this.watchers.add(listener);
+        this.link.countListeners(1);
+        return () => void (this.watchers.delete(listener) && this.link.countListeners(-1));
+      },
     };
     const entry: Entry = {
       data,
@@ -286,6 +291,7 @@ export class TabMirror {
     if (entry.closed) return;
     if (retitled) this.fire(entry, 'DOMTitleChanged');
     if (!loaded) return;
+    this.fire(entry, 'DOMContentLoaded');
     this.fire(entry, 'load');
     this.fire(entry, 'pageshow');
   }

@@ -7,6 +7,7 @@ import {
 } from './content';
 import type { EventMethods, EventRegistry } from './event-target';
 import { unsupported } from './link';
+import { createProgress, type ProgressListener } from './progress';
 import { standIn } from './stand-in';
 import { uriOf, type URI } from './uri';
 
@@ -17,6 +18,8 @@ export interface TabEvents {
   TabSelect: Browser;
   /** Tenon's own: the browser refused a call that had already returned. See `event.error`. */
   TabError: Browser;
+  /** It comes with `load`, since the browser tells of nothing earlier. */
+  DOMContentLoaded: ContentDocument;
   load: ContentDocument;
   pageshow: ContentDocument;
   DOMTitleChanged: ContentDocument;
@@ -28,6 +31,9 @@ export interface Browser extends EventMethods<TabEvents> {
   readonly contentTitle: string;
   readonly contentWindow: ContentWindow;
   readonly contentDocument: ContentDocument;
+  readonly webProgress: ReturnType<typeof createProgress>;
+  addProgressListener(listener: ProgressListener, mask?: number): void;
+  removeProgressListener(listener: ProgressListener): void;
   loadURI(url: string): void;
   reload(): void;
 }
@@ -61,7 +67,8 @@ export function eventMethods(
 
 export function createTab(page: Page, events: EventMethods<TabEvents>): Tab {
   const window = createContentWindow(page);
-  const browser = standIn<Browser>(
+  let progress: Browser['webProgress'] | undefined;
+  const browser: Browser = standIn<Browser>(
     'browser',
     'It stands in for the XUL element: use browser.tabs or a content script for the rest.',
     {
@@ -74,6 +81,12 @@ export function createTab(page: Page, events: EventMethods<TabEvents>): Tab {
       get contentTitle() {
         return page.data.title;
       },
+      get webProgress() {
+        return (progress ??= createProgress(page, window));
+      },
+      addProgressListener: (listener, mask) =>
+        browser.webProgress.addProgressListener(listener, mask),
+      removeProgressListener: (listener) => progress?.removeProgressListener(listener),
       loadURI: (url) => page.load('browser.loadURI', url),
       reload: () => page.reload('browser.reload'),
     },

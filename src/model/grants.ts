@@ -12,6 +12,7 @@ const IMPLIED = {
   'browser-settings': undefined,
   'closed-tabs': 'read-tabs',
   'clear-data': undefined,
+  'save-files': undefined,
 } as const;
 
 export type NamedGrant = keyof typeof IMPLIED;

@@ -14,6 +14,7 @@ const BEHIND: Partial<Record<NamedGrant, string[] | Record<Browser, string[]>>> 
   'control-tabs': ['tabs'],
   'closed-tabs': ['tabs', 'sessions'],
   'clear-data': ['browsingData'],
+  'save-files': ['downloads'],
   'read-clipboard': ['clipboardRead'],
   'write-clipboard': ['clipboardWrite'],
   'browser-settings': {

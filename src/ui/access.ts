@@ -16,6 +16,7 @@ const LABELS: Record<NamedGrant, MessageKey> = {
   network: 'grantNetwork',
   'closed-tabs': 'grantClosedTabs',
   'clear-data': 'grantClearData',
+  'save-files': 'grantSaveFiles',
   'read-clipboard': 'grantReadClipboard',
   'write-clipboard': 'grantWriteClipboard',
   'browser-settings': 'grantBrowserSettings',

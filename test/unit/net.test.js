@@ -177,6 +177,13 @@ describe('XMLHttpRequest', () => {
     });
   });
 
+  test('gives an XML response as a document', async () => {
+    expect(
+      await resultOf(`const xhr = await load(site + 'xml');
+        return [xhr.responseXML.documentElement.tagName, xhr.responseXML === xhr.responseXML];`),
+    ).toEqual(['a', true]);
+  });
+
   test('names what it cannot do', async () => {
     expect(
       await resultOf(`

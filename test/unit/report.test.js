@@ -78,7 +78,7 @@ describe('the verdict, beside what a start in the sandbox does', () => {
     ['Ci.nsIKite.HIGH;', ...STOPS],
     ['main.FullZoom.reset();', ...STOPS],
     ['main.BrowserApp.scrollToFocusedInput();', ...STOPS],
-    ['main.addEventListener("wheel", () => {});', ...STOPS],
+    ['main.addEventListener("wheel", () => {});', 'partly-fails', false],
     ['typeof main.gURLBar;', ...STOPS],
     ['Services.prefs.getBranch("layout.").getIntPref("kites");', ...STOPS],
     ['load(main); function load(window) { if (!window) return; window.gURLBar; }', ...STOPS],

@@ -43,7 +43,7 @@ describe('the tables', () => {
     const checks = rows.map(({ code }) => `later(() => say(failure(() => check(${code}))));`);
     const results = await said(
       `const later = Cu.import(gre('Timer'), {}).setTimeout;
-      const check = (value) => { if (value === undefined) throw new Error('undefined'); };
+      const check = (value) => { if (value === undefined) throw new Error('undefined'); if (typeof value === 'function') value.name; };
       ${checks.join('\n')}`,
       { count: rows.length },
     );
@@ -91,14 +91,14 @@ describe('Components', () => {
 
   test('lists what is not emulated on the add-on’s page, even if the error is caught', async () => {
     const guest = await start(
-      await addon(`failure(() => Components.manager.QueryInterface(Ci.nsIComponentRegistrar).registerFactory());
+      await addon(`failure(() => Components.manager.QueryInterface(Ci.nsIComponentRegistrar).autoRegister());
         failure(() => Cc['@example.org/kite;1'].getService());
         failure(() => Cu.getJSTestingFunctions());
         failure(() => Cu.importGlobalProperties(['indexedDB']));`),
     );
     expect(guest.unavailable.map(({ text }) => text)).toEqual(
       [
-        'Components.manager.registerFactory',
+        'Components.manager.autoRegister',
         '@example.org/kite;1',
         'Components.utils.getJSTestingFunctions',
         'indexedDB',
@@ -333,10 +333,10 @@ describe('the window', () => {
           win.QueryInterface(Ci.nsIInterfaceRequestor).getInterface(Ci.nsIDOMWindowInternal || Ci.nsIDOMWindow) === win,
           win.document.readyState, win.document.documentElement.getAttribute('windowtype'),
           Services.wm.getMostRecentWindow('mail:3pane'), 'BrowserApp' in win, 'gBrowser' in win,
-          failure(() => win.document.getElementById('nav-bar')), failure(() => win.addEventListener('keydown', say))), 0, 'late');`),
+          failure(() => win.document.getElementById('nav-bar'))), 0, 'late');`),
     ).toEqual([
       ...['late', 'undefined', 1, true, 'complete', 'navigator:browser', null, true, false],
-      ...[naming('document.getElementById'), naming('"keydown"')],
+      naming('document.getElementById'),
     ]);
   });
 

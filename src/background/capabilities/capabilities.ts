@@ -7,6 +7,7 @@ import type { Feed, Peer } from '../api/feed';
 import { createActions } from './actions';
 import { createClipboard } from './clipboard';
 import { createContent } from './content';
+import { createDownloads } from './downloads';
 import { createFrames } from './frames';
 import { createMenus } from './menus';
 import { createMessages } from './messages';
@@ -22,6 +23,7 @@ const FACTORIES: ((surroundings: CapabilitySurroundings) => Any)[] = [
   createActions,
   createClipboard,
   createContent,
+  createDownloads,
   createFrames,
   createMenus,
   createMessages,

@@ -13,8 +13,9 @@ export const NODE_TYPES = {
   DOCUMENT_NODE: 9,
 };
 
-export const isElement = (node: Node | null): node is Element =>
-  node?.nodeType === NODE_TYPES.ELEMENT_NODE;
+export function isElement(node: Node | null): node is Element {
+  return node?.nodeType === NODE_TYPES.ELEMENT_NODE;
+}
 
 const listOf = <T>(items: T[]) =>
   Object.defineProperty(items, 'item', { value: (at: number) => items[at] ?? null });
@@ -23,29 +24,29 @@ export abstract class Node {
   abstract readonly nodeType: number;
   abstract readonly nodeName: string;
   parentNode: Node | null = null;
-  readonly childNodes = listOf<Node>([]);
+  readonly childNodes: Node[] = listOf([]);
 
   constructor(readonly ownerDocument: Document | null) {}
 
-  get parentElement() {
+  get parentElement(): Element | null {
     return isElement(this.parentNode) ? this.parentNode : null;
   }
-  get children() {
+  get children(): Element[] {
     return listOf(this.childNodes.filter(isElement));
   }
   get childElementCount() {
     return this.children.length;
   }
-  get firstChild() {
+  get firstChild(): Node | null {
     return this.childNodes[0] ?? null;
   }
-  get lastChild() {
+  get lastChild(): Node | null {
     return this.childNodes.at(-1) ?? null;
   }
-  get firstElementChild() {
+  get firstElementChild(): Element | null {
     return this.childNodes.find(isElement) ?? null;
   }
-  get lastElementChild() {
+  get lastElementChild(): Element | null {
     return this.childNodes.findLast(isElement) ?? null;
   }
   get nextSibling() {
@@ -147,7 +148,7 @@ withFallback(
   Object.assign(Node.prototype, NODE_TYPES),
 );
 
-export function descendants(root: Node, fits: (element: Element) => boolean) {
+export function descendants(root: Node, fits: (element: Element) => boolean): Element[] {
   const found: Element[] = [];
   const visit = (node: Node) => {
     if (!isElement(node)) return;

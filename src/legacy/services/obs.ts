@@ -1,6 +1,7 @@
-import { isLostTopic, LOST_TOPIC } from '../../model/compat/topics';
+import { isLostTopic, LOST_TOPIC, STARTUP_TOPICS } from '../../model/compat/topics';
 import { guard } from '../guest/console';
 import { textOf } from '../guest/inspect';
+import { awaitOpening } from '../window/opening';
 import { callbackOf, enumerate, fail, implement } from '../xpcom/objects';
 import { noteInert } from './inert';
 
@@ -20,6 +21,7 @@ export const service = implement(['nsIObserverService'], {
     const observe = callbackOf(observer, 'observe', 'Services.obs.addObserver');
     const topic = topicOf(given);
     if (isLostTopic(topic)) noteInert(`The notification "${topic}"`, LOST_TOPIC);
+    if (STARTUP_TOPICS.includes(topic)) awaitOpening();
     const observers = topics.get(topic) ?? new Map<unknown, typeof observe>();
     topics.set(topic, observers.set(observer, observe));
   },

@@ -1,8 +1,8 @@
 import { RISING_EVENTS, WINDOW_EVENTS } from '../../model/compat/events';
 import { dispatch, EventRegistry, type Handler, type ListenerOptions } from '../event-target';
-import { unavailable } from '../guest/features';
 import { link } from '../guest/mirrors/grants';
 import { BrowserApp } from '../guest/mirrors/tabs';
+import { noteInert } from '../services/inert';
 import { document } from './document';
 import { chromeWindow } from './window';
 
@@ -18,7 +18,7 @@ export function addEventListener(
   if (isOfTabs(type)) BrowserApp.deck.addEventListener(type, handler, options);
   else if (WINDOW_EVENTS.includes(type)) listeners.add(type, handler, options);
   else
-    unavailable(
+    noteInert(
       `The "${type}" event on the window`,
       `It has: ${[...WINDOW_EVENTS, ...RISING_EVENTS].join(', ')}.`,
     );

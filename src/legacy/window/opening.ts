@@ -3,9 +3,11 @@
  * so some add-ons then only wait to hear of it. Those are told; one that has looked it up is not,
  * or it would set the window up twice.
  */
+import { STARTUP_TOPICS } from '../../model/compat/topics';
 import { lastCall } from '../guest/bootstrap';
 import { guard } from '../guest/console';
 import { setTimer } from '../guest/timers';
+import { service as observers } from '../services/obs';
 import { fireOnWindow } from './events';
 import { chromeWindow } from './window';
 
@@ -29,9 +31,24 @@ function announce(): void {
   ['DOMContentLoaded', 'load', 'UIReady'].forEach(fireOnWindow);
 }
 
+let isAwaited = false;
+
+/** If the browser is starting, plays the rest of its start once this turn is over. */
+export function awaitOpening(): void {
+  if (isAwaited || lastCall?.hook !== 'startup' || lastCall.reason !== 'APP_STARTUP') return;
+  isAwaited = true;
+  const [first, ...rest] = STARTUP_TOPICS;
+  setTimer(() => {
+    observers.notifyObservers(null, first);
+    announce();
+    for (const topic of rest)
+      observers.notifyObservers(topic.startsWith('browser-') ? chromeWindow : null, topic);
+  });
+}
+
 export function watchWindows(listener: unknown, tell: () => unknown): void {
   watchers.set(listener, tell);
-  if (lastCall?.hook === 'startup' && lastCall.reason === 'APP_STARTUP') setTimer(announce);
+  awaitOpening();
 }
 
 export function unwatchWindows(listener: unknown): void {

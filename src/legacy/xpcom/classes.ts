@@ -2,8 +2,10 @@
 import { folderOf } from '../../model/resource-url';
 import { loadFeature, unavailable } from '../guest/features';
 import { addon } from '../guest/host';
+import { absent } from './absent';
 import { isEmulated, withFallback } from './fallback';
 import { interfaces } from './interfaces';
+import { factoryOf, isCIDRegistered, registerFactory, unregisterFactory } from './registrar';
 
 interface Component {
   QueryInterface?(iid: unknown): unknown;
@@ -19,7 +21,8 @@ const PREFIX = '@mozilla.org/';
 
 const nameOf = (contract: string) =>
   contract.startsWith(PREFIX) ? contract.slice(PREFIX.length) : '';
-const isRegistered = (contract: string) => isEmulated('contract', nameOf(contract));
+const isRegistered = (contract: string) =>
+  isEmulated('contract', nameOf(contract)) || !!factoryOf(contract);
 
 function as(component: Component, iid: unknown): unknown {
   return iid && 'QueryInterface' in component ? component.QueryInterface?.(iid) : component;
@@ -27,7 +30,13 @@ function as(component: Component, iid: unknown): unknown {
 
 function createClass(contract: string) {
   const name = nameOf(contract);
-  const file = (): ComponentFile => loadFeature('contract', name, contract);
+  function file(): ComponentFile {
+    if (isEmulated('contract', name)) return loadFeature('contract', name, contract);
+    const factory = factoryOf(contract);
+    if (factory)
+      return { createInstance: () => factory.createInstance(null, interfaces.nsISupports) };
+    return { service: absent('contract', name, contract) };
+  }
   const create = () => file().createInstance?.(name) ?? file().service ?? unavailable(contract);
   let shared: Component | undefined;
   return Object.freeze({
@@ -78,6 +87,9 @@ export const manager: object = withFallback(
     // Before Firefox 10 an add-on had to ask for its chrome.manifest to be read.
     addBootstrappedManifestLocation: ownManifest,
     removeBootstrappedManifestLocation: ownManifest,
+    registerFactory: (...args: Parameters<typeof registerFactory>) => registerFactory(...args),
+    unregisterFactory: (id: unknown) => unregisterFactory(id),
+    isCIDRegistered: (id: unknown) => isCIDRegistered(id),
     isContractIDRegistered: (contract: unknown) => isRegistered(String(contract)),
   },
 );

@@ -1,8 +1,9 @@
 /** Code modules: Firefox's own, the add-on's, and those of the add-ons that it requires. */
-import { jsmAt } from '../../model/compat/jsm-address';
+import { jsmAt, symbolOf } from '../../model/compat/jsm-address';
 import { loadFeature } from '../guest/features';
 import { callHost } from '../guest/host';
 import { createScope, runScript, type Scope } from '../guest/scope';
+import { absent } from './absent';
 import { defineLazyGetter } from './lazy';
 import { xpcomError } from './objects';
 
@@ -24,7 +25,8 @@ function keyOf(url: string): string {
 }
 
 function loadPlatformModule(name: string, url: string): CodeModule {
-  const file = loadFeature('jsm', name, url);
+  const standIn = absent('jsm', name, url);
+  const file = standIn ? { [symbolOf(name)]: standIn } : loadFeature('jsm', name, url);
   const module = { scope: createScope(), symbols: Object.keys(file) };
   for (const symbol of module.symbols) defineLazyGetter(module.scope, symbol, () => file[symbol]);
   modules.set(name, module);

@@ -4,6 +4,7 @@ const rows = (names: string, feature: Feature, prefix = ''): FeatureTable =>
   Object.fromEntries(names.split(/\s+/).map((name) => [prefix + name, feature]));
 
 const file = 'xpcom/utils';
+const NO_COMPONENTS = 'The browser takes no components from add-ons.';
 
 /** The members of `Components.utils` and `Components.manager`. Any other throws. */
 export const COMPONENTS: FeatureTable = {
@@ -28,10 +29,11 @@ export const COMPONENTS: FeatureTable = {
     'manager.',
   ),
   ...rows(
-    'registerFactory unregisterFactory autoRegister',
-    { unavailable: 'The browser takes no components from add-ons.' },
+    'registerFactory unregisterFactory isCIDRegistered',
+    { file: 'xpcom/registrar', failsIn: { chrome: NO_COMPONENTS, firefox: NO_COMPONENTS } },
     'manager.',
   ),
+  'manager.autoRegister': { unavailable: NO_COMPONENTS },
 };
 
 /** What `Cu.importGlobalProperties` gives, and the globals that privileged code had without it. */

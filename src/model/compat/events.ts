@@ -1,4 +1,4 @@
-/** The events that an add-on can listen for. Asking for any other throws. */
+/** The events that an add-on can listen for. Asking a tab for any other throws. */
 
 /** On a tab's browser, and on BrowserApp.deck. */
 export const TAB_EVENTS = [
@@ -6,6 +6,7 @@ export const TAB_EVENTS = [
   'TabClose',
   'TabSelect',
   'TabError',
+  'DOMContentLoaded',
   'load',
   'pageshow',
   'DOMTitleChanged',

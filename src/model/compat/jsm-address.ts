@@ -3,3 +3,6 @@ const PLATFORM_ADDRESS =
 
 /** The name of one of Firefox's own code modules, by its address. */
 export const jsmAt = (url: string) => PLATFORM_ADDRESS.exec(url)?.[1];
+
+/** The object that a code module is known for. */
+export const symbolOf = (jsm: string) => (jsm === 'osfile.jsm' ? 'OS' : jsm.replace(/\.jsm?$/, ''));

@@ -39,7 +39,7 @@ export const XML_HTTP_REQUEST = {
 export const DOM_PARSER: Feature = {
   file: 'dom/parser',
   differs:
-    'A document is only a tree of elements and text, with no comments, events or XPath, and its lists are not live. Selectors have no pseudo-classes but :first-child and :last-child. Misnested HTML is not mended as a browser would. XML may be up to 2 MB.',
+    'A document is only a tree of elements and text, with no comments, events or XPath, and its lists are not live. Selectors have no pseudo-classes or siblings. Misnested HTML is not mended as a browser would. XML may be up to 2 MB.',
   lacks: [
     'parseFromStream',
     'parseFromBuffer',
@@ -53,6 +53,15 @@ export const DOM_PARSER: Feature = {
 
 export const XML_SERIALIZER: Feature = { file: 'dom/serializer', port: 'XMLSerializer' };
 
+const SELECTION_HANDLER: Feature = {
+  file: 'window/selection-handler',
+  differs:
+    'An action is in the context menu of any selected text, and its selector is checked when it is clicked.',
+  only: ['addAction', 'removeAction', 'isSelectionActive', '_getSelectedText'],
+  port: 'contextMenus',
+};
+
+const NO_ENGINES = 'The browser never calls its functions, and calling one throws.';
 const NO_XUL = 'The browser’s interface is not a document that add-ons can change.';
 
 /** The members of the browser's window. */
@@ -60,7 +69,7 @@ export const WINDOW: FeatureTable = {
   BrowserApp: {
     file: 'guest/mirrors/tabs',
     differs:
-      'It has the tabs of every window that is not private. The content of a page is closed to it.',
+      'It has the tabs of every window that is not private. The content of a page is closed to it. A progress listener hears only of a new address, and of the start and end of a load. Nothing calls `observe`.',
     memberGrants: {
       'read-tabs': [
         ...['tabs', 'selectedTab', 'selectedBrowser', 'deck', 'getTabForId', 'getTabForBrowser'],
@@ -73,9 +82,9 @@ export const WINDOW: FeatureTable = {
     },
     only: `deck tabs selectedTab selectedBrowser getTabForId getTabForBrowser getTabForWindow
       getBrowserForWindow getBrowserForDocument addTab closeTab selectTab loadURI getPreferences
-      setPreferences quit`.split(/\s+/),
-    lacks: `docShell sessionHistory webNavigation webProgress messageManager markupDocumentViewer
-      addProgressListener goBack goForward canGoBack canGoForward reloadWithFlags loadURIWithFlags
+      setPreferences quit observe`.split(/\s+/),
+    lacks: `docShell sessionHistory webNavigation messageManager markupDocumentViewer
+      goBack goForward canGoBack canGoForward reloadWithFlags loadURIWithFlags
       contentPrincipal getViewport setViewport sendViewportUpdate desktopMode isPrivate postData`.split(
       /\s+/,
     ),
@@ -87,10 +96,19 @@ export const WINDOW: FeatureTable = {
   XMLSerializer: XML_SERIALIZER,
   addEventListener: {
     file: 'window/events',
-    differs: 'It takes only the events of the window’s own loading, and those of BrowserApp.deck.',
+    differs:
+      'Only the events of the window’s own loading come, and those of BrowserApp.deck. Listening for another is listed on the add-on’s page.',
     memberGrants: {
       'read-tabs': ['TabOpen', 'TabClose', 'TabSelect', 'pageshow', 'DOMTitleChanged'],
     },
+  },
+  SelectionHandler: SELECTION_HANDLER,
+  ActionBarHandler: SELECTION_HANDLER,
+  SearchEngines: {
+    file: 'window/hook-points',
+    failsIn: { chrome: NO_ENGINES, firefox: NO_ENGINES },
+    only: ['addEngine', 'addOpenSearchEngine'],
+    port: 'search',
   },
   removeEventListener: { file: 'window/events' },
   content: {
@@ -101,7 +119,15 @@ export const WINDOW: FeatureTable = {
   },
   document: {
     file: 'window/document',
-    only: ['documentURI', 'URL', 'location', 'defaultView', 'documentElement', 'readyState'],
+    only: [
+      'createElement',
+      'documentURI',
+      'URL',
+      'location',
+      'defaultView',
+      'documentElement',
+      'readyState',
+    ],
     differs:
       'It tells which window this is, and that it has loaded. The only element that it makes is an empty browser or iframe, to parse HTML in.',
     lacks: [
@@ -144,7 +170,7 @@ export const WINDOW: FeatureTable = {
     'Use BrowserApp.',
     'tabs',
   ),
-  ...missing('gContextMenu SelectionHandler ActionBarHandler', NO_XUL, 'contextMenus'),
+  ...missing('gContextMenu', NO_XUL, 'contextMenus'),
   ...missing('gNavToolbox CustomizableUI', NO_XUL, 'action'),
   ...missing('gURLBar', NO_XUL, 'omnibox'),
   ...missing('PopupNotifications', NO_XUL, 'notifications'),
@@ -158,8 +184,7 @@ export const WINDOW: FeatureTable = {
     'windows',
   ),
   ...missing('messageManager', 'An extension cannot run privileged code in pages.', 'scripting'),
-  ...missing('SearchEngines BrowserSearch', 'Tenon does not pass on the search engines.', 'search'),
-  ...missing('ContentAreaUtils', 'Tenon does not pass on the downloads.', 'downloads'),
+  ...missing('BrowserSearch', 'Tenon does not pass on the search engines.', 'search'),
   ...missing('Image', 'The sandbox cannot draw.', 'an extension page'),
   ...missing('localStorage indexedDB', 'Use Services.prefs.', 'storage.local'),
   ...missing('fetch WebSocket', 'Use XMLHttpRequest.', 'fetch'),

@@ -2,6 +2,7 @@
 import * as actions from './actions';
 import * as clipboard from './clipboard';
 import * as content from './content';
+import * as downloads from './downloads';
 import * as frames from './frames';
 import * as menus from './menus';
 import * as messages from './messages';
@@ -13,6 +14,7 @@ export const GUEST_METHODS = {
   ...actions.methods,
   ...clipboard.methods,
   ...content.methods,
+  ...downloads.methods,
   ...frames.methods,
   ...menus.methods,
   ...messages.methods,

@@ -1,6 +1,7 @@
 /** Goes from a package's entry point to every script that it can load, within the limits. */
 import { decodeText } from '../../formats/text';
 import { featureOf } from '../../model/compat';
+import { symbolOf } from '../../model/compat/jsm-address';
 import type { Package } from '../../model/package';
 import { parseScript, SyntaxFault } from '../syntax';
 import { readContentScript } from './content';
@@ -9,7 +10,7 @@ import { type Context, type Loading, readTree } from './reader';
 import { skim } from './skim';
 import { baseName, type Target, Targets } from './targets';
 import { type Script, type Survey, SURVEY_LIMITS as LIMITS, type Timing } from './types';
-import { api, GAP, symbolOf, type Value } from './values';
+import { api, GAP, type Value } from './values';
 
 type Entry = Omit<Script, keyof Timing>;
 

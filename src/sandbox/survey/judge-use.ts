@@ -110,7 +110,10 @@ function judgeFeature(use: Use, kind: FeatureKind, circumstances: Circumstances)
     // It reads as undefined, which the code may be ready for.
     return [lost(label, 'uncertain', UNLISTED)];
   }
-  return byRow(label, feature, use, circumstances);
+  // Getting a missing module or component throws nothing. Its first use does.
+  const isOnlyGot = feature && member === undefined && (kind === 'jsm' || kind === 'contract');
+  const timed = isOnlyGot ? { ...use, atStartup: false, nearStartup: false } : use;
+  return byRow(label, feature, timed, circumstances);
 }
 
 function byRow(label: string, row: Feature | undefined, use: Use, { browser }: Circumstances) {
@@ -133,7 +136,9 @@ function judgeEvent(use: Use): Judged[] {
   const known: string[] = member === 'tab' ? TAB_EVENTS : [...WINDOW_EVENTS, ...RISING_EVENTS];
   const label = `the "${name}" event on ${member === 'tab' ? 'a tab' : 'the window'}`;
   if (known.includes(name)) return [working(label)];
-  const verdict = name.includes(GAP) ? 'uncertain' : whenThrown(use);
+  const verdict = name.includes(GAP)
+    ? 'uncertain'
+    : (member === 'tab' ? whenThrown : whenInert)(use);
   return [lost(label, verdict, `There are only ${known.join(', ')}.`, 'a content script')];
 }
 

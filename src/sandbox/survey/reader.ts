@@ -1,7 +1,7 @@
 /** Reads one privileged script's tree for what it uses. */
 import type { MemberExpression, Program } from 'acorn';
 import { featureOf } from '../../model/compat';
-import { jsmAt } from '../../model/compat/jsm-address';
+import { jsmAt, symbolOf } from '../../model/compat/jsm-address';
 import { absenceAt } from './absences';
 import { CallGraph } from './call-graph';
 import { readInlineScript, readPageMod } from './content';
@@ -11,15 +11,7 @@ import { ELEMENT, keyOf, Outline, type Site } from './outline';
 import { preferenceOf, preferenceNamed } from './preferences';
 import { eventOf, topicOf } from './topics';
 import { type Call, type Surroundings, Tracer } from './tracer';
-import {
-  type Api,
-  contract,
-  entersPage,
-  GAP,
-  importedGlobal,
-  symbolOf,
-  type Value,
-} from './values';
+import { type Api, contract, entersPage, GAP, importedGlobal, type Value } from './values';
 
 export type Loading = 'require' | 'import' | 'subscript' | 'frame';
 

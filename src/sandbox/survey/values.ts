@@ -2,6 +2,7 @@
 import type { AnyNode } from 'acorn';
 import { featureOf } from '../../model/compat';
 import type { FeatureKind } from '../../model/compat/feature';
+import { symbolOf } from '../../model/compat/jsm-address';
 
 /** A feature, or something that it gave: `path` holds the last few members on the way. */
 export interface Api {
@@ -55,9 +56,6 @@ export const importedGlobal = (name: string) =>
   name === 'XMLHttpRequest'
     ? contract('xmlextras/xmlhttprequest;1')
     : ({ kind: 'global', name } as const);
-
-/** The object that a code module is known for. */
-export const symbolOf = (jsm: string) => (jsm === 'osfile.jsm' ? 'OS' : jsm.replace(/\.jsm?$/, ''));
 
 const STEPS = new Map<string, Landmark>([
   ['chrome.Cc', 'Cc'],

@@ -39,7 +39,6 @@ function Panel({ addon, panel }: { addon: AddonView; panel: HomePanel }) {
   const { id, title, installed, signIn, views } = panel;
   const use = (does: 'add' | 'remove' | 'sign-in' | 'refresh') => () =>
     tell(addon, { on: 'panel', id, does });
-  const switches = installed ? 'homeRemove' : 'homeAdd';
   return (
     <section class="card stack home-panel">
       <div class="line">
@@ -54,10 +53,10 @@ function Panel({ addon, panel }: { addon: AddonView; panel: HomePanel }) {
         )}
         <Action
           class="button"
-          label={t(`${switches}Label`, title)}
+          label={t(installed ? 'homeRemoveLabel' : 'homeAddLabel', title)}
           run={use(installed ? 'remove' : 'add')}
         >
-          {t(switches)}
+          {t(installed ? 'homeRemove' : 'homeAdd')}
         </Action>
       </div>
       {signIn && (

@@ -1,6 +1,7 @@
 import { createBrowserApp } from '../../browser-app';
 import { TabMirror } from '../../tab-mirror';
 import { document } from '../../window/document';
+import { addHookPoints } from '../../window/hook-points';
 import { attach } from '../channel';
 import { link } from './grants';
 import { preferenceTree } from './prefs';
@@ -8,4 +9,5 @@ import { preferenceTree } from './prefs';
 export const tabMirror = new TabMirror(link);
 export const BrowserApp = createBrowserApp(link, preferenceTree, tabMirror);
 Object.defineProperty(BrowserApp.deck, 'ownerDocument', { get: () => document });
+addHookPoints(BrowserApp, 'BrowserApp', ['observe'], 'It was internal to Firefox.');
 attach('tabs');

@@ -2,6 +2,7 @@ import type { FeatureKind, FeatureTable } from '../feature';
 import { ACTIONS } from './actions';
 import { CLIPBOARD } from './clipboard';
 import { CONTENT } from './content';
+import { DOWNLOADS } from './downloads';
 import { FRAMES } from './frames';
 import { MENUS } from './menus';
 import { MESSAGES } from './messages';
@@ -9,7 +10,18 @@ import { HOME } from './home';
 import { BROWSING_DATA } from './browsing-data';
 import { SETTINGS } from './settings';
 
-const ALL = [ACTIONS, CLIPBOARD, CONTENT, FRAMES, MENUS, MESSAGES, HOME, BROWSING_DATA, SETTINGS];
+const ALL = [
+  ACTIONS,
+  CLIPBOARD,
+  CONTENT,
+  DOWNLOADS,
+  FRAMES,
+  MENUS,
+  MESSAGES,
+  HOME,
+  BROWSING_DATA,
+  SETTINGS,
+];
 
 export const ofCapabilities = (kind: FeatureKind) =>
   Object.assign({}, ...ALL.map((tables) => tables[kind])) as FeatureTable;
