@@ -21,7 +21,7 @@ function paint(): void {
   frame.title = owner;
   render(
     <>
-      <h1 class="line" style={{ height: BAR_HEIGHT }}>
+      <h1 class="line" style={{ height: `${BAR_HEIGHT}px` }}>
         <img src="icons/32.png" alt="" width="16" height="16" />
         <span class="name">{owner}</span>
       </h1>

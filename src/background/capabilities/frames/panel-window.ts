@@ -28,6 +28,13 @@ async function placeOf({ position, width, height }: Placement) {
   };
 }
 
+/** An event may be stale, and some systems report "no window" just before each one gets the focus. */
+async function hasLost(own: number, to: number): Promise<boolean> {
+  const all = await browser.windows.getAll();
+  const hasFocus = (wanted: number) => all.some(({ id, focused }) => id === wanted && focused);
+  return hasFocus(to) || !hasFocus(own);
+}
+
 export class PanelWindow {
   private readonly id: Promise<number | undefined>;
   private stopListening?: () => void;
@@ -85,17 +92,15 @@ export class PanelWindow {
   private async open(url: string, placement: Placement, onGone: () => void) {
     const { windows } = browser;
     const wanted = { url, type: 'popup', focused: placement.focus, ...this.size } as const;
-    const { id, focused } = await placeOf({ ...placement, ...this.size })
+    const { id } = await placeOf({ ...placement, ...this.size })
       .then((place) => this.create({ ...wanted, ...place }))
       // Chromium refuses a place that is mostly off the screen.
       .catch(() => this.create(wanted));
-    let hadFocus = focused;
+    let hadFocus = placement.focus;
     const onRemoved = (removed: number) => removed === id && onGone();
-    // Some systems report that no window has the focus just before each one gets it.
     const onFocus = (now: number) => {
       if (now === id) hadFocus = true;
-      else if (hadFocus && id !== undefined)
-        windows.get(id).then((window) => window.focused || onGone(), onGone);
+      else if (hadFocus && id !== undefined) void hasLost(id, now).then((lost) => lost && onGone());
     };
     windows.onRemoved.addListener(onRemoved);
     windows.onFocusChanged.addListener(onFocus);
