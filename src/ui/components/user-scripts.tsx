@@ -1,4 +1,3 @@
-import type { Permissions } from 'webextension-polyfill';
 import { nameOf } from '../../locale/explain';
 import { t } from '../../locale/i18n';
 import { browser } from '../../platform/browser';
@@ -7,8 +6,7 @@ import { Action } from './action';
 import { AddonIcon } from './addon-icon';
 
 /** Firefox refuses a request that names any other permission beside it. */
-const allow = () =>
-  browser.permissions.request({ permissions: ['userScripts'] } as Permissions.Permissions);
+const allow = () => browser.permissions.request({ permissions: ['userScripts'] });
 
 const openDetails = () =>
   browser.tabs.create({ url: `chrome://extensions/?id=${browser.runtime.id}` });

@@ -24,7 +24,7 @@ export function createModule(loader: Loader) {
     const member = 'attach of sdk/content/mod';
     if (!(style instanceof Style)) unavailable(`${member} for anything but a Style`);
     const entry = entryOf(member, target);
-    const { source: contentStyle, uri: contentStyleFile } = style as StyleFields;
+    const { source: contentStyle, uri: contentStyleFile } = style;
     detach(style, target);
     const worker = attachContent({ entry, loader }, member, { contentStyle, contentStyleFile });
     const record = { style, entry, worker };
