@@ -57,6 +57,7 @@ describe('the verdict, beside what a start in the sandbox does', () => {
       'partly-fails',
       false,
     ],
+    ['require("sdk/page-mod").PageMod({ include: "file://*" })', 'partly-fails', false],
     ['exports.options = { contentScript: ["a(", "b()"] }', 'partly-fails', false],
     ['try { require("sdk/gone"); } catch (e) {}', 'uncertain', false],
     ['exports.load = (name) => require("sdk/x" + name)', 'uncertain', false],
@@ -76,6 +77,11 @@ describe('the verdict, beside what a start in the sandbox does', () => {
     ['Cu.importGlobalProperties(["File"]);', ...STOPS],
     ['Cc["@example.org/kite;1"].getService();', ...STOPS],
     ['Ci.nsIKite.HIGH;', ...STOPS],
+    ['Components.classesByID;', ...STOPS],
+    ['new Cu.Sandbox("https://a.example");', ...STOPS],
+    ['Services.ww.getNewPrompter(null);', ...STOPS],
+    ['main.document.documentElement.style;', ...STOPS],
+    ['main.requestAnimationFrame(() => {});', ...STOPS],
     ['main.FullZoom.reset();', ...STOPS],
     ['main.BrowserApp.scrollToFocusedInput();', ...STOPS],
     ['main.addEventListener("wheel", () => {});', 'partly-fails', false],
@@ -191,6 +197,11 @@ describe('the grants', () => {
     expect(grantsOf(main)).toEqual(grants);
   });
 
+  test('a panel takes the network only for a page on the web', () => {
+    const of = (url) => grantsOf(`require("sdk/panel").Panel({ contentURL: "${url}" })`);
+    expect([of('https://a.example/'), of('./a.html')]).toEqual([['network'], []]);
+  });
+
   test('a site in a table is honoured', () => {
     expect(grantsOf('require("sdk/maps").draw()')).toEqual(['site:a.example']);
   });
@@ -208,6 +219,8 @@ describe('the tables', () => {
         });
         const components = [
           ...[...keys(Cu), ...keys(Object.getPrototypeOf(Cu))].map((name) => "utils." + name),
+          'utils',
+          ...keys(Object.getPrototypeOf(Components)),
           ...keys(Components.manager).map((name) => "manager." + name),
         ];
         console.log(JSON.stringify([globals, components, keys(main.BrowserApp), keys(main.document)]));`),

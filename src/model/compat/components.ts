@@ -6,8 +6,12 @@ const rows = (names: string, feature: Feature, prefix = ''): FeatureTable =>
 const file = 'xpcom/utils';
 const NO_COMPONENTS = 'The browser takes no components from add-ons.';
 
-/** The members of `Components.utils` and `Components.manager`. Any other throws. */
+/** The members of `Components`, and of its `utils` and `manager`. Any other throws. */
 export const COMPONENTS: FeatureTable = {
+  ...rows(
+    'classes interfaces results utils manager Constructor Exception ID stack lastResult isSuccessCode',
+    { file: 'xpcom/components' },
+  ),
   ...rows(
     `import unload isModuleLoaded importGlobalProperties reportError getWeakReference now
     evalInSandbox nukeSandbox isDeadWrapper cloneInto createObjectIn exportFunction waiveXrays
@@ -22,6 +26,10 @@ export const COMPONENTS: FeatureTable = {
     differs:
       'It takes only the system principal or the browser’s window, and shares the add-on’s built-in objects.',
     port: 'a sandboxed iframe',
+  },
+  'utils.Sandbox(page)': {
+    unavailable: 'Its code could not be kept from the rest of the add-on.',
+    port: 'a content script',
   },
   ...rows(
     'QueryInterface isContractIDRegistered addBootstrappedManifestLocation removeBootstrappedManifestLocation',
@@ -42,9 +50,11 @@ export const GLOBALS: FeatureTable = {
   Intl: { unavailable: 'The sandbox has no data on languages.', port: 'Intl' },
   WebAssembly: { unavailable: 'The sandbox runs JavaScript only.', port: 'WebAssembly' },
   ...rows('Worker ChromeWorker', { unavailable: 'The sandbox has one thread.', port: 'Worker' }),
+  ...rows('File Blob', { unavailable: 'The sandbox has no files.', port: 'Blob' }),
+  CSS: { unavailable: 'There is no DOM in the sandbox.', port: 'CSS' },
+  'Object.prototype.watch': { unavailable: 'Only Firefox had it.', port: 'new Proxy' },
   indexedDB: { unavailable: 'The sandbox has no IndexedDB.', port: 'indexedDB' },
-  ...rows('Proxy.create Proxy.createFunction __noSuchMethod__', {
+  ...rows('Proxy.create Proxy.createFunction __noSuchMethod__ XML XMLList', {
     unavailable: 'Mozilla removed it before Firefox 52.',
-    port: 'new Proxy',
   }),
 };

@@ -16,7 +16,7 @@ export interface Mapping {
 type Mappings = Partial<Record<Browser, Mapping>>;
 
 const FIREFOX_OWN =
-  /^(accessibility|app|browser|datareporting|dom|font|geo|gfx|image|javascript|keyword|layers|layout|media|mousewheel|network|permissions|plugins?|privacy|security|signon|toolkit|ui|webgl|xpinstall)\.|^general\.(?!useragent\.locale)/;
+  /^(accessibility|app|browser|datareporting|devtools|dom|font|full-screen-api|geo|gfx|image|javascript|keyword|layers|layout|media|mousewheel|network|permissions|plugins?|privacy|security|signon|toolkit|ui|webgl|xpinstall)\.|^general\.(?!useragent\.locale)/;
 
 const choice = (initial: PreferenceValue, setting: string, values: Record<string, Effect[1]>) => ({
   initial,

@@ -79,8 +79,12 @@ export const SERVICES: FeatureTable = {
     differs: 'Marks for the region, the distribution and API keys are left as they are.',
   },
   vc: { file: 'services/vc' },
-  wm: { file: 'services/wm' },
-  ww: { file: 'services/ww' },
+  wm: { file: 'services/wm', lacks: ['getOuterWindowWithId', 'getCurrentInnerWindowWithId'] },
+  ww: {
+    file: 'services/ww',
+    lacks: ['openWindow', 'getNewPrompter', 'getNewAuthPrompter', 'getChromeForWindow'],
+    port: 'windows',
+  },
 
   ...missing('prompt', 'Tenon shows no dialogs for add-ons.', 'windows.create'),
   ...missing('search', 'Tenon does not pass on the search engines.', 'search'),

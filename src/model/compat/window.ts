@@ -137,11 +137,17 @@ export const WINDOW: FeatureTable = {
       ...['appendChild', 'setAttribute', 'title'],
     ],
   },
-  location: { file: 'window/document' },
+  'document.documentElement': {
+    file: 'window/document',
+    only: ['id', 'getAttribute', 'hasAttribute', 'appendChild', 'removeChild'],
+  },
+  location: { file: 'window/document', only: ['href', 'protocol', 'toString'] },
   navigator: {
     file: 'window/navigator',
     differs: 'It describes Firefox 52, on the real system and in the real language.',
-    lacks: ['onLine', 'geolocation', 'plugins', 'battery', 'vibrate', 'mediaDevices'],
+    only: 'appCodeName appName product vendor platform oscpu userAgent language languages'.split(
+      ' ',
+    ),
   },
   ...exportedBy('jsm/timer', 'setTimeout clearTimeout setInterval clearInterval'),
   ...exportedBy(

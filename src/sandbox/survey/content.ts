@@ -1,10 +1,12 @@
 /** What an add-on runs in pages, and in which. */
 import type { AnyNode, Program } from 'acorn';
 import { CONTENT_NAMES } from '../../model/compat/content-names';
+import { siteOfInclude } from '../../model/sdk/include-site';
+import type { SiteGrant } from '../../model/sites';
 import { parseScript, SyntaxFault } from '../syntax';
 import type { Findings, Sighting, Spot } from './findings';
 import { methodOf } from './links';
-import { COMPUTED, type Literal, literalsOf, settled } from './literals';
+import { COMPUTED, type Literal, literalsOf, optionIn } from './literals';
 import { keyOf, Outline } from './outline';
 import type { Call, Tracer } from './tracer';
 
@@ -66,11 +68,25 @@ export function readPageMod(call: Call, tracer: Tracer): Sighting[] {
   if (methodOf(call) === 'add' && callee.path.at(-2) === 'include')
     return call.arguments.flatMap((each) => literalsOf(each, outline)).map(included);
   if (callee.path.at(-1) !== 'PageMod') return [];
-  const options = call.arguments[0] && settled(call.arguments[0], outline);
-  const parts = options?.type === 'ObjectExpression' ? options.properties : [];
-  const given = parts.flatMap((part) => valueGivenTo(part, 'include') ?? []);
-  const patterns = given.flatMap((each) => literalsOf(each, outline));
-  return (patterns.length > 0 ? patterns : [COMPUTED]).map(included);
+  const include = optionIn(call.arguments[0], 'include', outline);
+  return (include ? literalsOf(include, outline) : [COMPUTED]).map(included);
+}
+
+/** The page on the web that a call makes a panel or a page worker of, if it does. */
+export function remotePageOf(call: Call, tracer: Tracer): Sighting | undefined {
+  const callee = tracer.valueOf(call.callee);
+  if (callee?.is !== 'api' || !/^sdk\/(panel|page-worker)$/.test(callee.name)) return undefined;
+  const name = tracer.textOf(optionIn(call.arguments[0], 'contentURL', tracer.outline));
+  return /^https?:/i.test(name) ? { kind: 'remote-page', name } : undefined;
+}
+
+/** There is none for a pattern of pages that are not on the web, or for one that is refused. */
+export function siteIncluded({ name, member: flags }: Sighting): SiteGrant | undefined {
+  try {
+    return siteOfInclude(flags === undefined ? name : new RegExp(name, flags));
+  } catch {
+    return undefined;
+  }
 }
 
 function included(literal: Literal): Sighting {

@@ -48,6 +48,8 @@ export class Crawl {
       if (!isSdk || path.startsWith(layout.data)) this.add(path, 'content');
     for (const next of this.pending) this.read(...next);
     const hooks = isSdk ? [`${entry ?? ''}#main`] : ['#startup'];
+    // An error in `install` stops no start by itself, but leaves undone what the start relies on.
+    this.findings.call({ near: '#startup' }, '#install');
     return this.findings.conclude([...this.scripts.values()], entry ? [entry, ...hooks] : []);
   }
 

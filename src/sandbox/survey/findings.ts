@@ -136,11 +136,12 @@ export class Findings {
     return hasRoom;
   }
 
-  /** A script that is loaded into the window leaves its globals there. */
+  /** A script leaves its globals to the others, or on the window that it is loaded into. */
   private dropOwnMembers(): void {
     for (const [key, [{ kind, name }, { file }]] of this.uses) {
       const isOwn = (this.made.get(name) ?? file) !== file;
-      if (kind === 'window' && isOwn && !featureOf(kind, name)) this.uses.delete(key);
+      if (isOwn && (kind === 'global' || (kind === 'window' && !featureOf(kind, name))))
+        this.uses.delete(key);
     }
   }
 

@@ -2,9 +2,8 @@
 import { mappingOf } from '../../model/compat/firefox-prefs';
 import type { Browser } from '../../model/compat/report';
 import { type Grant, isGrant, withImplied } from '../../model/grants';
-import { siteOfInclude } from '../../model/sdk/include-site';
 import { EVERY_SITE, isSiteGrant } from '../../model/sites';
-import { PAGE_MOD } from './content';
+import { PAGE_MOD, siteIncluded } from './content';
 import { emulated, isFeature } from './findings';
 import type { Survey, Use } from './types';
 
@@ -18,7 +17,8 @@ export function grantsFor({ uses, scripts, cutShort }: Survey, browser: Browser)
 
   function grantsOf(use: Use): Grant[] {
     const { name, member } = use;
-    if (use.kind === 'include') return emulated('module', PAGE_MOD) ? sitesOf(use) : [];
+    if (use.kind === 'include') return [siteIncluded(use) ?? []].flat();
+    if (use.kind === 'remote-page') return ['network'];
     if (use.kind === 'preference')
       return member === 'set' && mappingOf(name, browser) ? ['browser-settings'] : [];
     const feature = isFeature(use) ? emulated(use.kind, name) : undefined;
@@ -34,14 +34,4 @@ export function grantsFor({ uses, scripts, cutShort }: Survey, browser: Browser)
     return knowsPages ? grants.filter((grant) => grant !== EVERY_SITE) : [...grants, EVERY_SITE];
   }
   return withImplied([...new Set(uses.flatMap(grantsOf))]);
-}
-
-function sitesOf({ name, member: flags }: Use): Grant[] {
-  try {
-    const site = siteOfInclude(flags === undefined ? name : new RegExp(name, flags));
-    return site ? [site] : [];
-  } catch {
-    // The page-mod is refused too, and touches no page.
-    return [];
-  }
 }

@@ -9,6 +9,7 @@ import { labelOf } from '../../model/compat/labels';
 import type { Browser, Finding, Verdict } from '../../model/compat/report';
 import { isLostTopic, isSentTopic, LOST_TOPIC } from '../../model/compat/topics';
 import { SYNTAX_FORMS, type SyntaxForm } from '../syntax';
+import { siteIncluded } from './content';
 import type { Timing, Use } from './types';
 import { GAP } from './values';
 
@@ -24,6 +25,8 @@ export interface Circumstances {
 const UNLISTED = 'Tenon has nothing of this name.';
 const NO_BUNDLE = 'Firefox’s own strings are not there, so reading one throws.';
 const NO_PAGE = 'An extension can open neither a XUL document nor a page of the old Firefox.';
+const NO_SITE = 'Tenon reaches only web pages and the add-on’s own.';
+const NO_DISK = 'An extension cannot reach the file system.';
 /** The loader makes these itself. */
 const PSEUDO_MODULE = /^@(loader\/(options|unload)|test\/options)$/;
 
@@ -62,8 +65,14 @@ function judge(use: Use, circumstances: Circumstances): Judged[] {
   switch (kind) {
     case 'syntax':
       return [working(SYNTAX_FORMS[name as SyntaxForm])];
-    case 'include':
+    case 'remote-page':
       return [];
+    case 'include':
+      return siteIncluded(use) || /^\^?resource:/.test(name)
+        ? []
+        : [lost(`a page-mod for ${name}`, whenInert(use), NO_SITE)];
+    case 'disk':
+      return [lost(`nsIFile.${name}`, whenThrown(use), NO_DISK, 'storage.local')];
     case 'components':
       return inTable(COMPONENTS, labelOf(kind, name));
     case 'global':

@@ -7,11 +7,12 @@ export const COMPUTED = '\u01c2';
 
 export type Literal = string | { pattern: string; flags: string };
 
+const MOST_OPTIONS = 100;
 const MOST_STEPS = 2000;
 const LONGEST_TEXT = 100_000;
 
 /** The node that a name stands for, if it is given just once. */
-export function settled(node: AnyNode, outline: Outline): AnyNode {
+function settled(node: AnyNode, outline: Outline): AnyNode {
   for (let step = 0; step < 10; step++) {
     if (node.type !== 'Identifier') break;
     const [only, other] = outline.lookUp(node.name, outline.sites.get(node)?.unit) ?? [];
@@ -19,6 +20,14 @@ export function settled(node: AnyNode, outline: Outline): AnyNode {
     node = only.node;
   }
   return node;
+}
+
+/** What an object that is written out has under a key. */
+export function optionIn(options: AnyNode | undefined, key: string, outline: Outline) {
+  const object = options && settled(options, outline);
+  if (object?.type !== 'ObjectExpression') return undefined;
+  const parts = object.properties.slice(0, MOST_OPTIONS).filter((part) => part.type === 'Property');
+  return parts.findLast((part) => keyOf(part) === key)?.value;
 }
 
 /** The value of a node as a list, which has one entry unless it is an array. */

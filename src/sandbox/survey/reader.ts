@@ -1,10 +1,11 @@
 /** Reads one privileged script's tree for what it uses. */
 import type { MemberExpression, Program } from 'acorn';
 import { featureOf } from '../../model/compat';
+import { COMPONENTS } from '../../model/compat/components';
 import { jsmAt, symbolOf } from '../../model/compat/jsm-address';
 import { absenceAt } from './absences';
 import { CallGraph } from './call-graph';
-import { readInlineScript, readPageMod } from './content';
+import { readInlineScript, readPageMod, remotePageOf } from './content';
 import { type Findings, lackedMembers, listedMembers, type Spot, untimed } from './findings';
 import { isCall, linkCalls, methodOf } from './links';
 import { ELEMENT, keyOf, Outline, type Site } from './outline';
@@ -137,6 +138,9 @@ class Reader {
     } else if (base?.is === 'Cu' || base?.is === 'manager') {
       const whole = `${base.is === 'Cu' ? 'utils' : base.is}.${name}`;
       if (!value) this.findings.use({ kind: 'components', name: whole }, this.spot(site));
+    } else if (base?.is === 'Components') {
+      if (!Object.hasOwn(COMPONENTS, name))
+        this.findings.use({ kind: 'components', name }, this.spot(site));
     } else if (base?.is === 'api') {
       if (/^(getService|createInstance)$/.test(name)) this.readFeature(base, site);
       else if (value?.is === 'api' && value.name !== base.name) this.readFeature(value, site);
@@ -210,6 +214,9 @@ class Reader {
     }
 
     if (callee?.is === 'api') {
+      // A name that the window lacks reads as undefined, and throws when it is called.
+      if (callee.kind === 'window' && callee.path.length === 0 && !featureOf('window', callee.name))
+        this.readApiMember(callee, '()', site, 'any');
       // To hear of an SDK object's `close` is not to call it, so that brings no grant.
       if (/^(on|once|addEventListener)$/.test(method)) {
         const which = method === 'addEventListener' ? 'listed' : 'lacked';
@@ -224,7 +231,7 @@ class Reader {
       for (const each of first.elements)
         this.findings.use(importedGlobal(tracer.textOf(each)), spot);
     }
-    for (const find of [topicOf, eventOf, preferenceOf]) {
+    for (const find of [topicOf, eventOf, preferenceOf, remotePageOf]) {
       const sighting = find(call, tracer);
       if (sighting) this.findings.use(sighting, spot);
     }

@@ -14,6 +14,8 @@ import type { Place } from '../../model/compat/report';
  * - `include`: a page-mod's pattern, or "*" if it cannot be read. A RegExp has its flags in `member`
  * - `constant`: one that an interface lacks, such as nsIFoo.BAR
  * - `address`: one of Firefox's own files or pages, with the method that takes it in `member`
+ * - `disk`: a member of `nsIFile` that takes a file system
+ * - `remote-page`: the web address of a panel or a page worker
  * - `content`: a name that a content script uses, and that its table has a row for
  * - `broken-script`: why a content script that is given as text does not parse
  */
@@ -29,6 +31,8 @@ export type UseKind =
   | 'include'
   | 'constant'
   | 'address'
+  | 'disk'
+  | 'remote-page'
   | 'content'
   | 'broken-script';
 
