@@ -1,30 +1,12 @@
 import { useState } from 'preact/hooks';
 import { t } from '../../locale/i18n';
-import { ICON_PATTERN } from '../../model/capabilities/actions';
 import type { HomeItem, HomeView } from '../../model/capabilities/home';
 import { webURL } from '../../model/url';
 import type { AddonView } from '../../model/view';
 import { WebLink } from '../components/web-link';
+import { Picture } from './home-picture';
 
 const FOLDER = 'filter://';
-
-/** A remote picture is a request of the add-on's, so it takes the grant and carries no cookies. */
-export function Picture({ addon, address = '' }: { addon: AddonView; address?: string }) {
-  const [broken, setBroken] = useState<string>();
-  const remote = addon.grants?.includes('network') ? webURL(address) : undefined;
-  const source = ICON_PATTERN.test(address) ? address : remote;
-  if (!source || source === broken) return null;
-  return (
-    <img
-      alt=""
-      loading="lazy"
-      crossOrigin="anonymous"
-      referrerPolicy="no-referrer"
-      src={source}
-      onError={() => setBroken(source)}
-    />
-  );
-}
 
 function Title({ item, enter }: { item: HomeItem; enter: (folder: string) => void }) {
   const { url } = item;

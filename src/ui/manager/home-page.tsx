@@ -7,7 +7,8 @@ import { attempt } from '../actions';
 import { Action } from '../components/action';
 import { askCapability } from '../request';
 import type { Scene } from '../scene';
-import { HomeList, Picture } from './home-list';
+import { HomeList } from './home-list';
+import { Picture } from './home-picture';
 
 const tell = (addon: AddonView, gesture: Gesture) =>
   askCapability({ method: 'home.use', addon: addon.id, gesture });
