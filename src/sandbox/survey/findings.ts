@@ -41,7 +41,7 @@ export const lackedMembers = (kind: FeatureKind, name: string) => emulated(kind,
 /** The members that a feature's table says something about. */
 export const listedMembers = (kind: FeatureKind, name: string) => [
   ...lackedMembers(kind, name),
-  ...Object.values(emulated(kind, name)?.memberGrants ?? {}).flat(),
+  ...Object.values(emulated(kind, name)?.memberGrants ?? {}).flatMap((members) => members ?? []),
 ];
 
 export const isFeature = <T extends Sighting>(use: T): use is T & { kind: FeatureKind } =>
