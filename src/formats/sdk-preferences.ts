@@ -10,7 +10,9 @@ import type { Files } from './paths';
 import { decodeText } from './text';
 
 const scalar = (value: unknown) =>
-  typeof value === 'object' || value === undefined ? undefined : `${value as string}`;
+  typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+    ? String(value)
+    : undefined;
 
 /** Throws a `FormatError` for a declaration that cannot be shown. */
 export function sketchPreference(declared: JsonObject, id: string, branch: string): Sketch {

@@ -89,9 +89,9 @@ sources.add({
 });
 
 function add(first: unknown, selector?: Context, callback?: Options['callback']): number {
-  const item =
-    typeof first === 'object' && first ? (first as Options) : { label: first, selector, callback };
-  if (!(item.label ?? (item as Options).name)) throw new Error('Menu items must have a name');
+  const item: Options =
+    typeof first === 'object' && first ? first : { label: first, selector, callback };
+  if (!(item.label ?? item.name)) throw new Error('Menu items must have a name');
   const id = nextId();
   items[id] = item;
   menusChanged();

@@ -49,7 +49,7 @@ export const SERVICES: FeatureTable = {
   prefs: {
     file: 'services/prefs',
     differs:
-      'Preferences belong to the add-on: it can neither read nor change those of the browser or of another add-on. Getters take a fallback, as from Firefox 54. defaults/preferences is read for restartless add-ons too.',
+      'Preferences belong to the add-on, and it cannot read those of the browser or of another add-on. Some of Firefox’s own change a browser setting while it runs; the rest have no effect. Getters take a fallback, as from Firefox 54. defaults/preferences is read for restartless add-ons too.',
     lacks: ['readUserPrefs', 'resetPrefs'],
     port: 'storage.local',
   },

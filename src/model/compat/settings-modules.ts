@@ -2,7 +2,7 @@ import type { FeatureTable } from './feature';
 import { unavailableModules } from './unavailable';
 
 const PRIVATE =
-  'Preferences belong to the add-on: it can neither read nor change those of the browser or of another add-on.';
+  'Preferences belong to the add-on, and it cannot read those of the browser or of another add-on. Some of Firefox’s own change a browser setting while it runs; the rest have no effect.';
 const IDENTITY = 'The application is given as Firefox 52, whatever the browser.';
 const EVENTS = {
   file: 'sdk/system/events',

@@ -32,6 +32,8 @@ export function isTree(nodes: readonly OptionNode[]): boolean {
   const depths = new Map<number | undefined, number>([[undefined, 0]]);
   return nodes.every(({ key, parent }) => {
     const depth = depths.get(parent) ?? Infinity;
-    return !depths.has(key) && depths.set(key, depth + 1) && depth < OPTION_LIMITS.depth;
+    const isNew = !depths.has(key);
+    depths.set(key, depth + 1);
+    return isNew && depth < OPTION_LIMITS.depth;
   });
 }
