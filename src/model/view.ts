@@ -94,8 +94,10 @@ export function isUnmet({ status, requirement }: Link): boolean {
 }
 
 /** How many things wait for the person. */
-export function attentionCount({ addons, installs, messages = [] }: View): number {
+export function attentionCount(view: View): number {
+  const { addons, installs, messages = [], awaitingUserScripts = [] } = view;
   const asking = new Set(messages.filter(({ isDialog }) => isDialog).map(({ addon }) => addon));
+  for (const id of awaitingUserScripts) asking.add(id);
   const waiting = addons.filter(
     (each) => each.problem ?? each.requested ?? each.removalAskedBy ?? each.updateCheck?.held,
   );

@@ -61,6 +61,7 @@ test('a page-mod waits for the switch, outlives the worker and a trip away, and 
     popup.page.evaluate(() => document.querySelector('section.request')?.innerText);
   await until(async () => expect(await guide()).toMatch(/^Counter cannot[^]*user scripts/m));
   expect(await marks(page)).toEqual({});
+  await until(async () => expect(await lab.badge()).toBe('1'));
 
   if (browser === 'firefox') await popup.page.click('section.request button');
   else await lab.allowUserScripts();
