@@ -182,9 +182,11 @@ export class TabMirror {
       load: (member: string, url: string) => this.load(member, entry, url),
       reload: (member: string) => this.reload(member, entry),
       watch: (listener: () => void) => {
-        this.watchers.add(listener);
+        const stop = () => void (this.watchers.delete(watcher) && this.link.countListeners(-1));
+        const watcher = (): void => (this.entries.includes(entry) ? listener() : stop());
+        this.watchers.add(watcher);
         this.link.countListeners(1);
-        return () => void (this.watchers.delete(listener) && this.link.countListeners(-1));
+        return stop;
       },
     };
     const entry: Entry = {

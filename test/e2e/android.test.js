@@ -110,11 +110,11 @@ test('a feed fills a panel under Home, which goes with its add-on', async () => 
   expect(await manager.text('nav')).not.toContain('Home');
 });
 
-test('an add-on follows a tab’s loading, reopens it, saves it and erases its cookies', async () => {
+test('an add-on follows a tab’s loading, reopens it, saves it and erases its data', async () => {
   const folder = join(lab.folder, 'downloads');
   await saveDownloadsIn(folder);
   const page = await lab.open(site('first'));
-  await page.evaluate(() => (document.cookie = 'kept=yes'));
+  await page.evaluate(() => (document.cookie = localStorage.note = 'kept=yes'));
   await bootstrap(
     'Keeper',
     `${PRELUDE}
@@ -132,7 +132,8 @@ test('an add-on follows a tab’s loading, reopens it, saves it and erases its c
       menu.add('Save', null, () => window.ContentAreaUtils.saveURL('${site('saved')}', '../page.html', null, false, true));
       menu.add('Erase', null, () => {
         Sanitizer.clearItem('siteSettings').catch(({ message }) => console.log(message));
-        Sanitizer.clearItem('cookies').then(() => console.log('erased'));
+        const items = Object.values(Sanitizer.items).filter(({ canClear }) => canClear);
+        Promise.all(items.map((item) => item.clear())).then(() => console.log('erased'));
       });
     }`,
   );
@@ -166,11 +167,12 @@ test('an add-on follows a tab’s loading, reopens it, saves it and erases its c
   const saved = () => readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
   await until(() => expect(saved()).toEqual([expect.stringContaining('<title>/saved')]));
 
-  await lab.open(site('before'));
+  await (await lab.open(site('before'))).close();
   await press('Erase');
   await expectLog('Keeper', 'erased');
   await expectLog('Keeper', expect.stringContaining('Erasing "siteSettings" is not available'));
-  await lab.open(site('after'));
+  expect(await (await lab.open(site('after'))).evaluate(() => localStorage.length)).toBe(0);
+  expect(await lab.hosted()).toEqual([expect.stringMatching(/^Keeper [\d.]+$/)]);
   expect([asked('before')[0].cookie, asked('after')[0].cookie]).toEqual([
     expect.stringContaining('kept=yes'),
     undefined,

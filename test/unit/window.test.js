@@ -89,3 +89,18 @@ test('closed tabs, erasing and saving each ask for their grant', async () => {
   expect(guest.lacked).toEqual(['closed-tabs', 'clear-data', 'save-files']);
   expect(guest.texts()).toEqual(containing(...guest.lacked));
 });
+
+test('the session store lists closed tabs as Firefox did, and reopens one by its index', async () => {
+  const guest = await open(
+    inWindow(`const store = window.SessionStore, [tab] = JSON.parse(store.getClosedTabData(window));
+      console.log(store.getClosedTabCount(window), tab.title, tab.state.entries[0].url);
+      store.undoCloseTab(window, 0);
+      attempt(() => store.undoCloseTab(window, 'last'));`),
+    { grants: ['closed-tabs'] },
+  );
+  const tabs = [{ id: '7', url: 'https://example.org/', title: 'Kites', closedAt: 1 }];
+  guest.sandbox.deliver({ type: 'closed-tabs', tabs });
+  watchShown(guest);
+  expect(guest.texts()).toEqual(containing('1 Kites https://example.org/', 'takes an index'));
+  await until(() => expect(guest.sent).toMatchObject([{ method: 'closed-tabs.restore', tab: 0 }]));
+});
