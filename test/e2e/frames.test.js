@@ -66,7 +66,8 @@ test('a panel lives from its creation, keeps its state when shown, and goes with
     {
       'locale/en-US.properties': 'heading = My notes',
       'data/panel/index.html': `<!doctype html><link rel="stylesheet" href="../look.css">
-        <h1 data-l10n-id="heading"></h1><img src="../icon.png"><input><ul></ul>
+        <h1 data-l10n-id="heading">Notes</h1>
+        <script>document.write('<h2 data-l10n-id="heading"></h2>')</script><img src="../icon.png"><input><ul></ul>
         <script type="application/javascript;version=1.8" src="old.js"></script>`,
       'data/panel/old.js': `var read = function (request) request.responseText;
         var request = new XMLHttpRequest();
@@ -79,7 +80,7 @@ test('a panel lives from its creation, keeps its state when shown, and goes with
       'data/icon.png': ICON,
       'data/notes.js': `const $ = (name) => document.querySelector(name);
         const { marginTop, marginLeft } = getComputedStyle($('h1'));
-        self.port.emit('ready', [self.options.greeting, $('h1').textContent, document.title,
+        self.port.emit('ready', [self.options.greeting, $('h1').textContent, $('h2').textContent, document.title,
           $('img').naturalWidth, marginTop, marginLeft].join());
         self.port.on('add', (text) => $('ul').append(text + ' '));
         self.port.on('type', (text) => ($('input').value = text));
@@ -90,7 +91,7 @@ test('a panel lives from its creation, keeps its state when shown, and goes with
     },
   );
   await expectLogs('Notes', [
-    'hello,My notes,from a file,16,3px,7px',
+    'hello,My notes,My notes,from a file,16,3px,7px',
     'new: early late draft',
     'showing true: early late draft',
     'showing false: early late draft',
@@ -207,7 +208,7 @@ test('page-mods and attached scripts reach an add-on’s own page with no site g
        const count = tabs.length;
        require('sdk/panel').Panel({
          contentURL: 'data:text/html,<p style="color:#123">Hi',
-         contentScript: 'self.on("message", () => self.postMessage(document.body.textContent))',
+         contentScript: 'var wide = innerWidth > 100; self.on("message", () => self.postMessage(wide && document.body.textContent))',
          onShow() { this.postMessage() },
          onMessage: (text) => console.log(text, tabs.activeTab === tab, tabs.length - count),
          onHide: () => console.log('hidden'),

@@ -11,6 +11,7 @@ import { Parts } from './parts';
 import { confine } from './policy';
 import { followReferences } from './references';
 import { reportProblems } from './reporting';
+import { translateAdditions } from './translate';
 import { startWorker } from './worker';
 
 function serve(port: MessagePort): void {
@@ -44,6 +45,7 @@ function serve(port: MessagePort): void {
     document.write(`${doctype}<html>`);
     reportProblems(page.network, send);
     followReferences(files);
+    translateAdditions(new Map(page.strings));
     passOnLinks(files, (message) => (worker?.isRepeating() ? undefined : send(message)));
     addEventListener('load', () => setTimeout(onLoad, 0, page.url), { once: true });
     if (page.worker) {

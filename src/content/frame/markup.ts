@@ -2,9 +2,9 @@
 import type { FrameDocument } from '../../protocol/frame';
 import { dataAddress, type Files } from './files';
 import { mendReferences } from './references';
+import { translate } from './translate';
 
 const DOCTYPE = /<!DOCTYPE[^>[]*(\[.*?\])?\s*>/is;
-const ATTRIBUTES = 'title accesskey alt label placeholder ariaLabel ariaValueText ariaMozHint';
 
 /** A chrome: page took its text from the entities of a DTD in its locale. */
 function withEntities(source: string, files: Files): string {
@@ -37,19 +37,6 @@ function parse({ source, type }: FrameDocument, files: Files): Document {
   if (xml.querySelector('parsererror')) return parser.parseFromString(markup, 'text/html');
   page.documentElement.replaceWith(xml.documentElement);
   return page;
-}
-
-function translate(page: Document, strings: Map<string, string>): void {
-  for (const element of Array.from(page.querySelectorAll('[data-l10n-id]'))) {
-    const key = element.getAttribute('data-l10n-id') ?? '';
-    const text = strings.get(key);
-    if (text) element.textContent = text;
-    for (const name of ATTRIBUTES.split(' ')) {
-      const value = strings.get(`${key}.${name}`);
-      const attribute = name.replace('aria', 'aria-').replace('Moz', 'moz-').toLowerCase();
-      if (value) element.setAttribute(attribute, value);
-    }
-  }
 }
 
 function compiles(source: string): boolean {

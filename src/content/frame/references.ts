@@ -5,7 +5,7 @@ const LOADING = '[src], [poster], [background], [style], link[href], style';
 
 /** Rewrites the addresses in `root` and all below it. Links are left for ./links.ts. */
 export function mendReferences(root: Element, files: Files): void {
-  for (const element of [root, ...Array.from(root.querySelectorAll(LOADING))]) {
+  for (const element of [root, ...root.querySelectorAll(LOADING)]) {
     const link = element.localName === 'link' ? ['href'] : [];
     for (const name of ['src', 'poster', 'background', 'style', ...link]) {
       const value = element.getAttribute(name) ?? '';

@@ -47,6 +47,8 @@ export function hostFrame(parent: HTMLElement, name: FrameName, show?: Show) {
       return expectAnswer(ANSWER_PATIENCE_MS, t('frameLeft'));
     }
     handed = true;
+    // Until its first layout, Firefox tells the frame's scripts that it is 10 pixels wide.
+    frame.getBoundingClientRect();
     frame.contentWindow?.postMessage(null, '*', [theirs]);
     expectAnswer(START_PATIENCE_MS, t('frameNotStarted'));
   }
