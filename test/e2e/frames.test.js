@@ -110,8 +110,8 @@ test('a document has none of Tenon’s privileges, and the network only with the
     `const { Page } = require('sdk/page-worker');
      const page = Page({ contentURL: './page.html', onMessage: (text) => console.log(text) });
      page.port.once('blocked', () => page.port.emit('leave'));
-     page.port.on('online', () => Page({
-       contentURL: '${site('forecast')}',
+     page.port.on('online', (contentURL) => Page({
+       contentURL,
        contentScript: 'self.postMessage(document.querySelector("h1").textContent)',
        onMessage: (text) => console.log(text),
      }));`,
@@ -120,7 +120,7 @@ test('a document has none of Tenon’s privileges, and the network only with the
         const refused = (work) => { try { work(); return false } catch (error) { return true } };
         addon.postMessage([window.origin, typeof (window.browser || {}).runtime, typeof (window.chrome || {}).runtime,
           refused(() => parent.document), refused(() => indexedDB.open('tenon'))].join());
-        fetch('${site('fetch')}', { mode: 'no-cors' }).then(() => addon.port.emit('online'), () => {
+        fetch('${site('fetch')}', { mode: 'no-cors' }).then(() => addon.port.emit('online', '${site('forecast')}'), () => {
           addon.postMessage('offline');
           document.forms[0].submit();
           new Image().src = '${site('image')}';
