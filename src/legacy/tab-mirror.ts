@@ -182,7 +182,9 @@ export class TabMirror {
       load: (member: string, url: string) => this.load(member, entry, url),
       reload: (member: string) => this.reload(member, entry),
       watch: (listener: () => void) => {
-        const stop = () => void (this.watchers.delete(watcher) && this.link.countListeners(-1));
+        const stop = () => {
+          if (this.watchers.delete(watcher)) this.link.countListeners(-1);
+        };
         const watcher = (): void => (this.entries.includes(entry) ? listener() : stop());
         this.watchers.add(watcher);
         this.link.countListeners(1);

@@ -75,7 +75,10 @@ export function parsePage(html: string): XmlTree {
   const page: XmlTree = ['html', [], [head, body]];
   function place(part: XmlTree | string): void {
     const isEarly = body[2].length === 0;
-    if (typeof part === 'string') return void ((!isEarly || part.trim()) && body[2].push(part));
+    if (typeof part === 'string') {
+      if (!isEarly || part.trim()) body[2].push(part);
+      return;
+    }
     const frame = [page, head, body].find(([name]) => name === part[0]);
     if (!frame) return void (isEarly && OF_HEAD.test(part[0]) ? head : body)[2].push(part);
     frame[1].push(...part[1]);

@@ -28,7 +28,7 @@ export const service = implement(
       })),
 
     /** `which` is a place in the list, or an item of `getClosedTabs`. */
-    undoCloseTab(_window: unknown, which?: number | { closedId?: unknown } | null): null {
+    undoCloseTab(_window: unknown, which?: number | string | { closedId?: unknown } | null): null {
       link.require('closed-tabs', 'SessionStore.undoCloseTab');
       const tab = typeof which === 'object' && which ? which.closedId : Number(which ?? 0);
       if (typeof tab !== 'string' && !Number.isInteger(tab))
