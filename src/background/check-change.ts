@@ -1,6 +1,9 @@
 import type { MessageKey } from '../locale/i18n';
 import { isRemovable } from '../model/addon';
 import { subjectsOf, type Change } from '../model/change';
+import { isChore, type Chore } from '../model/chores/chore';
+import { newHunt } from '../model/chores/hunt';
+import { PROFILE_LIMITS } from '../model/chores/profiles';
 import { idsOf } from '../model/requirement';
 import type { World } from '../model/state';
 
@@ -19,8 +22,29 @@ export class Rejection extends Error {
   }
 }
 
+function checkChore(world: World, chore: Chore): void {
+  const { list } = world.profiles;
+  if (
+    chore.kind === 'apply-profiles' &&
+    !chore.keys.every((key) => list.some((each) => each.key === key))
+  )
+    throw new Rejection('errorNoProfile');
+  if (chore.kind === 'save-profile') {
+    const { key, name } = chore.profile;
+    const others = list.filter((each) => each.key !== key);
+    if (others.some((each) => each.name.toLowerCase() === name.toLowerCase()))
+      throw new Rejection('errorProfileName', name);
+    if (others.length >= PROFILE_LIMITS.profiles)
+      throw new Rejection('errorTooManyProfiles', String(PROFILE_LIMITS.profiles));
+  }
+  if (chore.kind === 'hunt-start' && !world.hunt && newHunt(world).suspects.length === 0)
+    throw new Rejection('errorNoSuspects');
+}
+
 /** Throws if the change makes no sense in this world. */
-export function checkChange({ addons, records, startup }: World, change: Change): void {
+export function checkChange(world: World, change: Change): void {
+  const { addons, records, startup } = world;
+  if (isChore(change)) checkChore(world, change);
   if (change.kind === 'startup-change' && change.listed) {
     const count = Object.values(startup?.changes ?? {}).flat().length;
     if (count >= MAX_STARTUP_CHANGES)
@@ -35,7 +59,8 @@ export function checkChange({ addons, records, startup }: World, change: Change)
   const installed = new Map(addons.map((addon) => [addon.id, addon]));
   const starts =
     change.kind === 'switch' ? change.on : change.kind === 'run-anyway' ? [change.id] : [];
-  const stops = change.kind === 'switch' ? change.off : [];
+  const stops =
+    change.kind === 'switch' ? change.off : change.kind === 'restart' ? [change.id] : [];
   for (const id of subjectsOf(change)) {
     const addon = installed.get(id);
     if (!addon) throw new Rejection('errorNotInstalled', id);

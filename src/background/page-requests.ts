@@ -3,7 +3,13 @@ import type { Runtime } from 'webextension-polyfill';
 import { describeIssue } from '../model/requirement-schema';
 import { UPDATE_REASONS } from '../model/update';
 import { browser } from '../platform/browser';
-import { pageRequestSchema, type PageReply, type PageRequest } from '../protocol/pages';
+import { loadHistory } from '../store/memory';
+import {
+  pageRequestSchema,
+  type Answer,
+  type PageReply,
+  type PageRequest,
+} from '../protocol/pages';
 import type { Capabilities } from './capabilities/capabilities';
 import { explainFailure } from './explain-failure';
 import { reportOnInstalled } from './hosting/report';
@@ -14,45 +20,51 @@ export function servePages(
   { reconciler, hosted, installs, updater }: Services,
   capabilities: Capabilities,
 ): void {
-  /** Resolves with what would stop, for the requests that may have to ask about that. */
-  async function carryOut(request: PageRequest): Promise<unknown> {
+  async function carryOut(request: PageRequest): Promise<Partial<Answer> | undefined> {
     switch (request.type) {
-      case 'look':
-        return reconciler.look();
       case 'change':
         return reconciler.change(request.change, request.accepted);
       case 'preview-removal':
-        return reconciler.previewRemoval(request.id);
-      case 'uninstall':
-        return hosted.whileRemoving(request.id, () =>
-          reconciler.remove(request.id, request.accepted, () => hosted.uninstall(request.id)),
-        );
+        return { stops: await reconciler.previewRemoval(request.id) };
+      case 'uninstall': {
+        const { id, accepted } = request;
+        const remove = () => reconciler.remove(id, accepted, () => hosted.uninstall(id));
+        return { stops: await hosted.whileRemoving(id, remove) };
+      }
+      case 'report':
+        return { result: await reportOnInstalled(request.id) };
+      case 'history':
+        return { result: await loadHistory() };
+      case 'capability':
+        return { result: await capabilities.servePage(request.call) };
+      case 'look':
+        await reconciler.look();
+        break;
       case 'install':
-        return installs.run(request.command);
+        await installs.run(request.command);
+        break;
       case 'accept-install':
-        return installs.get(request.key)?.accept(request.revision);
+        await installs.get(request.key)?.accept(request.revision);
+        break;
       case 'find-missing':
-        return void installs.get(request.key)?.findMissing();
+        void installs.get(request.key)?.findMissing();
+        break;
       case 'complete':
-        return void installs
+        void installs
           .create({ key: request.key, source: request.id, completes: request.id })
           .findMissing();
+        break;
       case 'check-update':
-        return updater.check(request.id, UPDATE_REASONS.userRequested);
-      case 'report':
-        return reportOnInstalled(request.id);
-      case 'capability':
-        return capabilities.servePage(request.call);
+        await updater.check(request.id, UPDATE_REASONS.userRequested);
     }
+    return undefined;
   }
 
   async function answer(message: unknown): Promise<PageReply> {
     const request = v.safeParse(pageRequestSchema, message);
     if (!request.success) return { error: `${describeIssue(request.issues[0])}.` };
     try {
-      const result = await carryOut(request.output);
-      if (['capability', 'report'].includes(request.output.type)) return { stops: [], result };
-      return { stops: Array.isArray(result) ? (result as string[]) : [] };
+      return { stops: [], ...(await carryOut(request.output)) };
     } catch (error) {
       return { error: explainFailure(error) };
     }

@@ -1,7 +1,10 @@
 /** The jobs that change which add-ons run. They run one at a time, and each ends settled. */
-import { casualties, subjectsOf, withChange, without, type Change } from '../model/change';
+import { casualties, subjectsOf, without, type Change } from '../model/change';
+import { attributed, type Cause } from '../model/chores/history';
+import { shortfalls } from '../model/chores/position';
 import { InstallError } from '../model/install';
 import type { Step } from '../model/plan';
+import { propose, type Outcome, type Proposal } from '../model/proposal';
 import { isWanted, recordOf, type World } from '../model/state';
 import { checkChange, Rejection } from './check-change';
 import { Queue } from './queue';
@@ -13,6 +16,7 @@ export interface Alteration {
   accepted: readonly string[];
   /** Whether the person asked for it, and so need not be told what it turns on. */
   asked: boolean;
+  cause: Cause;
 }
 
 export class Reconciler {
@@ -33,37 +37,33 @@ export class Reconciler {
     return this.pendingLook;
   }
 
-  /**
-   * Makes a change, unless it would stop an add-on that is not in `accepted`.
-   * Then nothing is done, and it resolves with everything that would stop.
-   */
-  change(change: Change, accepted: readonly string[]): Promise<string[]> {
+  /** Makes a change, unless it would stop an add-on that is not in `accepted`. */
+  change(change: Change, accepted: readonly string[]): Promise<Outcome> {
     return this.job(async () => {
       this.settler.refusals.clear();
-      const before = await this.settler.read();
-      checkChange(before, change);
-      const after = withChange(before, change);
-      const stops = casualties(before, after);
+      const { after, stops, goal, meant } = await this.propose(change);
       if (stops.some((id) => !accepted.includes(id))) {
         void this.look();
-        return stops;
+        return { stops };
       }
-      const expected = [...accepted, ...(change.kind === 'switch' ? subjectsOf(change) : [])];
-      await this.carryOut(change, after, ({ id, enabled }) => enabled || expected.includes(id));
-      return [];
+      const settled = await this.carryOut(
+        change,
+        after,
+        ({ id, enabled }) => enabled || meant.has(id) || accepted.includes(id),
+      );
+      return { stops: [], left: shortfalls(settled, goal) };
     });
   }
 
   /** Makes a caller's change. Its grant stands in for the dialog, and the person is told of the rest. */
-  async changeForCaller(change: Change, recheck?: () => void): Promise<void> {
+  async changeForCaller(change: Change, caller?: string, recheck?: () => void): Promise<void> {
     await this.queue.run(() => {
       recheck?.();
       return this.reporting(async () => {
-        const subjects = change.kind === 'switch' ? subjectsOf(change) : [];
-        for (const id of subjects) this.settler.refusals.delete(id);
-        const before = await this.settler.read();
-        checkChange(before, change);
-        await this.carryOut(change, withChange(before, change), ({ id }) => subjects.includes(id));
+        if (change.kind === 'switch')
+          for (const id of subjectsOf(change)) this.settler.refusals.delete(id);
+        const { after, meant } = await this.propose(change, caller);
+        await this.carryOut(change, after, ({ id }) => meant.has(id));
       });
     });
   }
@@ -72,10 +72,10 @@ export class Reconciler {
    * Installs or upgrades through `commit`, if `future` stops nothing but what is `accepted`.
    * Otherwise nothing is done, and it resolves with everything that would stop.
    */
-  alter({ future, commit, accepted, asked }: Alteration): Promise<string[]> {
+  alter({ future, commit, accepted, asked, cause }: Alteration): Promise<string[]> {
     return this.job(async () => {
       const before = await this.settler.read();
-      const after = future(before);
+      const after = attributed(before, future(before), cause);
       const stops = casualties(before, after);
       if (stops.some((id) => !accepted.includes(id))) return stops;
       // The claims go first: a new add-on without one would look like one that the person turned off.
@@ -102,10 +102,12 @@ export class Reconciler {
     const addon = world.addons.find((each) => each.id === id);
     if (addon?.removal !== 'background')
       throw new Rejection('errorNotRemovable', addon?.name ?? id);
-    const stops = await this.change({ kind: 'switch', on: [], off: [id] }, accepted);
+    const { stops } = await this.change({ kind: 'switch', on: [], off: [id] }, accepted);
     if (stops.length > 0) return stops;
     try {
-      return await this.alter({ future: (now) => without(now, id), commit, accepted, asked: true });
+      // Its stop is no step of its own to undo.
+      const future = (now: World) => ({ ...without(now, id), journal: world.journal });
+      return await this.alter({ future, commit, accepted, asked: true, cause: { kind: 'you' } });
     } catch (error) {
       if (isWanted(addon, recordOf(world, id)))
         await this.change({ kind: 'switch', on: [id], off: [] }, []);
@@ -130,18 +132,27 @@ export class Reconciler {
   previewRemoval(id: string): Promise<string[]> {
     return this.job(async () => {
       const world = await this.settler.read();
+      this.settler.removing.clear();
+      this.settler.removing.add(id);
       void this.look();
       return casualties(world, without(world, id));
     });
+  }
+
+  private async propose(change: Change, caller?: string): Promise<Proposal> {
+    const before = await this.settler.read();
+    checkChange(before, change);
+    return propose(before, change, caller);
   }
 
   private async carryOut(
     change: Change,
     after: World,
     wasAsked: (step: Step) => boolean,
-  ): Promise<void> {
+  ): Promise<World> {
     const settled = await this.settler.settle(await this.settler.withDeclarations(after), wasAsked);
     if (change.kind === 'switch') this.throwIfRefused(settled, subjectsOf(change));
+    return settled;
   }
 
   private job<T>(work: () => Promise<T>): Promise<T> {

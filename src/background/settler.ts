@@ -11,6 +11,7 @@
  * 4. `memory` is what the store holds. It moves on only after a write has succeeded.
  * 5. From the first claim until the state has settled, a wake-up call is booked.
  */
+import { withHistory } from '../model/chores/history';
 import { messageOf } from '../model/errors';
 import { dueNotices, withNotices } from '../model/notices';
 import { conclude, observe } from '../model/observe';
@@ -64,6 +65,8 @@ export class Settler {
   private readonly news: [string, RecordPatch][] = [];
   /** Kept until the add-on changes or the person asks again, or a refusal could loop. */
   readonly refusals = new Map<string, string>();
+  /** What the person has set out to uninstall, which the browser then does without saying who asked. */
+  readonly removing = new Set<string>();
 
   constructor(
     private readonly surroundings: Surroundings,
@@ -103,8 +106,7 @@ export class Settler {
     );
   }
 
-  async save({ records, settings, notices, startup }: Memory): Promise<void> {
-    const next = { records, settings, notices, startup };
+  async save(next: Memory): Promise<void> {
     await this.surroundings.store.save(this.memory ?? EMPTY_MEMORY, next);
     this.memory = next;
   }
@@ -139,7 +141,10 @@ export class Settler {
 
     const moment = { now: Date.now(), session: await surroundings.session(), newGUID };
     const { world: settled, due } = dueNotices(
-      takeStock(conclude(observe(world, moment.now)), moment),
+      takeStock(
+        withHistory(conclude(observe(world, moment.now)), moment.now, this.removing),
+        moment,
+      ),
     );
     await this.save(settled);
     this.settled = settled;

@@ -8,8 +8,16 @@ import type messages from './en/messages.json';
 import type report from './en/report.json';
 import type home from './en/home.json';
 import type settings from './en/settings.json';
+import type backup from './en/backup.json';
+import type chores from './en/chores.json';
+import type graph from './en/graph.json';
+import type history from './en/history.json';
 
 export type MessageKey =
+  | keyof typeof backup
+  | keyof typeof chores
+  | keyof typeof graph
+  | keyof typeof history
   | keyof typeof actions
   | keyof typeof clipboard
   | keyof typeof content

@@ -49,6 +49,7 @@ function assessWith(world: World, contenders: Addon[], taker?: Addon): Assessed[
           wanted: isWanted(addon, record) && !isDisplaced(addon),
           stuck:
             !!record.failure ||
+            !!record.paused ||
             (!addon.enabled && (shutOut.includes(addon) || !isSwitchable(world, addon))),
           requires: addon.lock === 'self' ? [] : requirementsOf(addon, record),
           waived: world.settings.released || record.contested ? 'all' : record.overridden,

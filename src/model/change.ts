@@ -1,5 +1,7 @@
 /** What the person or a caller can ask for. A change only edits records: the reconciler does the switching. */
 import { assess } from './assess';
+import { isChore, withChore, type Chore } from './chores/chore';
+import { withHunt } from './chores/hunt';
 import { undecided, withImplied, withoutGrants, type Grant } from './grants';
 import { inStartOrder } from './plan';
 import type { Requirement } from './requirement';
@@ -8,6 +10,7 @@ import { withStartupChange } from './startup-changes';
 import {
   patched,
   recordOf,
+  switchTo,
   UNREAD,
   type AddonRecord,
   type RecordPatch,
@@ -20,6 +23,7 @@ import { afterCheck, type AutoUpdate, type Compatibility, type UpdateCheck } fro
 const MOST_REQUESTED = 30;
 
 export type Change =
+  | Chore
   | { kind: 'switch'; on: string[]; off: string[] }
   | { kind: 'run-anyway'; id: string }
   /** Withdraws "Run anyway", and takes up a fight that Tenon gave up. */
@@ -50,23 +54,19 @@ export function subjectsOf(change: Change): string[] {
 }
 
 export function withChange(world: World, change: Change): World {
+  if (isChore(change)) return withChore(world, change);
   switch (change.kind) {
     case 'switch':
       return patched(world, [
-        ...change.on.map((id): [string, RecordPatch] => [
-          id,
-          { claim: 'switching', failure: undefined },
-        ]),
-        ...change.off.map((id): [string, RecordPatch] => [
-          id,
-          { claim: 'stopping', failure: undefined },
-        ]),
+        ...change.on.map((id): [string, RecordPatch] => [id, switchTo(true)]),
+        ...change.off.map((id): [string, RecordPatch] => [id, switchTo(false)]),
       ]);
     case 'settings': {
       const given = Object.entries<unknown>(change).filter(
         ([key, value]) => key !== 'kind' && value !== undefined,
       );
-      return { ...world, settings: { ...world.settings, ...Object.fromEntries(given) } };
+      const base = change.released ? withHunt(world, undefined) : world;
+      return { ...base, settings: { ...world.settings, ...Object.fromEntries(given) } };
     }
     case 'startup-change': {
       const { session = '', changes = {} } = world.startup ?? {};
@@ -83,7 +83,10 @@ export function withChange(world: World, change: Change): World {
   }
 }
 
-function patchFor(world: World, change: Extract<Change, { id: string }>): RecordPatch {
+function patchFor(
+  world: World,
+  change: Extract<Exclude<Change, Chore>, { id: string }>,
+): RecordPatch {
   const record = recordOf(world, change.id);
   const { added = [], ignored = [], overridden = [], grants = [], requested = [] } = record;
   const withheld = record.withheld ?? [];
@@ -99,7 +102,7 @@ function patchFor(world: World, change: Extract<Change, { id: string }>): Record
           !(status === 'blocked' && target?.root?.owner === owner),
       );
       const ids = new Set([...overridden, ...unmet.map((edge) => edge.requirement.id)]);
-      return { ...peace, claim: 'switching', failure: undefined, overridden: [...ids] };
+      return { ...peace, ...switchTo(true), overridden: [...ids] };
     }
     case 'enforce':
       return { ...peace, overridden: undefined };

@@ -1,4 +1,6 @@
 import { assess, type Assessed } from './assess';
+import { describeHunt } from './chores/hunt';
+import { describeProfiles } from './chores/profiles';
 import { inForce } from './grants';
 import { idsOf, type SourcedRequirement } from './requirement';
 import type { Edge } from './resolver';
@@ -46,6 +48,11 @@ export function describe(world: World, environment: Environment): View {
     ...environment,
     addons,
     installs: [],
+    profiles: describeProfiles(assessed, world.profiles),
+    allOff: !!world.profiles.selection.beforeAllOff,
+    undo: world.journal.undo.at(-1)?.deed,
+    redo: world.journal.redo.at(-1)?.deed,
+    hunt: world.hunt && describeHunt(world.hunt),
     settings: world.settings,
     notices: world.notices.filter(({ told }) => told),
   };
@@ -69,8 +76,11 @@ function describeAddon(world: World, assessed: Assessed, neededBy: string[]): Ad
   return {
     ...shown,
     userDisabled: !isWanted(addon, record) && addon.lock !== 'overlay',
-    appDisabled: node.blocked || !!record.failure || addon.lock === 'overlay',
+    appDisabled: node.blocked || !!record.failure || !!record.paused || addon.lock === 'overlay',
     failure: record.failure,
+    paused: record.paused,
+    pinned: world.profiles.pins.includes(addon.id) || undefined,
+    why: record.why && { at: record.why.at, what: record.why.what, cause: record.why.cause },
     problem: problemOf(assessed, needs),
     refusal: world.refusals.get(addon.id),
     needs,
@@ -109,7 +119,7 @@ function describeAccess(
 }
 
 function problemOf({ addon, record, node }: Assessed, needs: Link[]): Problem | undefined {
-  if (!isWanted(addon, record) || addon.lock === 'overlay') return undefined;
+  if (!isWanted(addon, record) || addon.lock === 'overlay' || record.paused) return undefined;
   if (record.failure) return 'failed';
   if (node.blocked) return addon.enabled ? 'unenforced' : 'held';
   if (!addon.enabled) return 'stranded';

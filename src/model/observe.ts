@@ -1,6 +1,7 @@
 /** Brings Tenon's records in line with what the browser shows. Nothing here switches an add-on. */
 import type { Addon } from './addon';
-import { assess, type Assessed } from './assess';
+import { assess, isSwitchable, type Assessed } from './assess';
+import { withPaused } from './chores/pause';
 import {
   declarationOf,
   patched,
@@ -17,7 +18,7 @@ export const REVIVAL_WINDOW_MS = 10 * 60 * 1000;
 /** Settles each claim against the real state of its add-on. */
 export function observe(world: World, now: number): World {
   return patched(
-    world,
+    withRestartTurned(world),
     world.addons.flatMap((addon): [string, RecordPatch][] => {
       const record = recordOf(world, addon.id);
       const occupant = record.claim && occupantOf(world, addon);
@@ -26,6 +27,13 @@ export function observe(world: World, now: number): World {
       return patch ? [[addon.id, patch]] : [];
     }),
   );
+}
+
+/** Once all of a restart's add-ons are off, they are let start again. */
+function withRestartTurned(world: World): World {
+  const isStopping = (addon: Addon) =>
+    addon.enabled && recordOf(world, addon.id).paused === 'restart' && isSwitchable(world, addon);
+  return world.addons.some(isStopping) ? world : withPaused(world, 'restart', []);
 }
 
 function settleClaim(
@@ -48,6 +56,7 @@ function settleClaim(
       if (!addon.enabled) return slotTaken ? { claim: undefined } : undefined;
       const upgraded = !declarationOf(addon, record);
       if (upgraded) return { claim: undefined };
+      if (record.paused) return { claim: undefined, paused: undefined };
       const revivals = [...(record.revivals ?? []), now].filter(
         (at) => now - at < REVIVAL_WINDOW_MS,
       );

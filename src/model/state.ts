@@ -1,4 +1,8 @@
 import type { Addon } from './addon';
+import type { Cause, HistoryEntry, Noted } from './chores/history';
+import type { Hunt } from './chores/hunt';
+import type { Journal } from './chores/journal';
+import type { Profiles } from './chores/profiles';
 import type { Failure } from './failure';
 import type { Grant } from './grants';
 import type { Declaration, Requirement } from './requirement';
@@ -38,6 +42,14 @@ export interface AddonRecord {
   /** Some add-on has required it, so it is worth a word once none does. */
   readonly wasNeeded?: boolean;
   readonly failure?: Failure;
+  /** Why Tenon holds it off for a while, though it could run. */
+  readonly paused?: 'hunt' | 'restart';
+
+  readonly noted?: Noted;
+  /** Who is behind the change that is under way. */
+  readonly asked?: Cause;
+  /** The entry that says why it is off, which may have left the history. */
+  readonly why?: HistoryEntry;
 
   /** How it stood when the state last settled. */
   readonly seen?: { version: string; enabled: boolean };
@@ -102,9 +114,23 @@ export interface Memory {
   readonly settings: Settings;
   readonly notices: readonly Notice[];
   readonly startup?: { session: string; changes: StartupChanges };
+  readonly profiles: Profiles;
+  readonly journal: Journal;
+  readonly hunt?: Hunt;
+  /** The newest entries of the history. The rest are only in the store. */
+  readonly latest?: readonly HistoryEntry[];
 }
 
-export const EMPTY_MEMORY: Memory = { records: new Map(), settings: DEFAULT_SETTINGS, notices: [] };
+export const EMPTY_MEMORY: Memory = {
+  records: new Map(),
+  settings: DEFAULT_SETTINGS,
+  notices: [],
+  profiles: { list: [], pins: [], selection: { applied: [] } },
+  journal: { undo: [], redo: [] },
+};
+
+/** The parts that are each stored as one value. */
+export const PARTS = ['settings', 'notices', 'startup', 'profiles', 'journal', 'hunt'] as const;
 
 /** Everything that a decision rests on. */
 export interface World extends Memory {
@@ -138,6 +164,11 @@ export function isWanted(addon: Addon, { claim }: AddonRecord): boolean {
   return claim ? claim !== 'stopping' : addon.enabled;
 }
 
+/** The person's switch, which also gives a failed or paused add-on a fresh start. */
+export function switchTo(wanted: boolean): RecordPatch {
+  return { claim: wanted ? 'switching' : 'stopping', failure: undefined, paused: undefined };
+}
+
 export const UNREAD: RecordPatch = { declaration: undefined };
 
 /** For an add-on that is gone, however it went: in Firefox the next one may choose the same id. */
@@ -157,6 +188,7 @@ export const FORGOTTEN: RecordPatch = {
   contested: undefined,
   wasNeeded: undefined,
   failure: undefined,
+  paused: undefined,
   installedAt: undefined,
   updatedAt: undefined,
   syncGUID: undefined,

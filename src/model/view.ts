@@ -1,6 +1,10 @@
 /** The state as the pages show it. Plain data, so that a page can paint it without the worker. */
 import type { Addon } from './addon';
 import type { Shown } from './capabilities/index';
+import type { HistoryEntry } from './chores/history';
+import type { HuntView } from './chores/hunt';
+import type { Deed } from './chores/journal';
+import type { ProfileView } from './chores/profiles';
 import type { Failure } from './failure';
 import type { Grant } from './grants';
 import type { InstallView } from './install';
@@ -40,6 +44,10 @@ export interface AddonView extends Omit<Addon, 'declaration'> {
   appDisabled: boolean;
   problem?: Problem;
   failure?: Failure;
+  paused?: 'hunt' | 'restart';
+  pinned?: boolean;
+  /** How it came to be off. Absent if it was so when Tenon first started. */
+  why?: Pick<HistoryEntry, 'at' | 'what' | 'cause'>;
   /** The browser's words when it last refused to switch this add-on. */
   refusal?: string;
   needs: Link[];
@@ -79,6 +87,13 @@ export interface View extends Environment, Shown {
   settings: Settings;
   notices: readonly Notice[];
   installs: InstallView[];
+  profiles: ProfileView[];
+  /** "Turn all off" has a set to restore. */
+  allOff: boolean;
+  /** What each would take back, or do again. */
+  undo?: Deed;
+  redo?: Deed;
+  hunt?: HuntView;
   /** Why Tenon's last attempt to do its work failed. */
   fault?: string;
 }

@@ -1,7 +1,9 @@
 /** What Tenon's own pages may ask of the background. */
 import * as v from 'valibot';
 import type { Change } from '../model/change';
+import { profileSchema } from '../model/chores/profile-schema';
 import { isGrant, type Grant } from '../model/grants';
+import type { Outcome } from '../model/proposal';
 import { idSchema as id, requirementSchema } from '../model/requirement-schema';
 import { isSecureURL } from '../model/update';
 import { installSchemas } from './api-schema';
@@ -12,7 +14,7 @@ const ids = v.array(id);
 
 const changeSchema: v.GenericSchema<Change> = v.variant('kind', [
   v.object({ kind: v.literal('switch'), on: ids, off: ids }),
-  v.object({ kind: v.picklist(['run-anyway', 'enforce', 'reread', 'keep']), id }),
+  v.object({ kind: v.picklist(['run-anyway', 'enforce', 'reread', 'keep', 'restart']), id }),
   v.object({ kind: v.literal('require'), id, requirement: requirementSchema }),
   v.object({ kind: v.picklist(['unrequire', 'restore']), id, target: id }),
   v.object({
@@ -30,7 +32,22 @@ const changeSchema: v.GenericSchema<Change> = v.variant('kind', [
       ),
     ),
   }),
-  v.object({ kind: v.literal('dismiss-notices') }),
+  v.object({
+    kind: v.picklist([
+      'dismiss-notices',
+      'undo',
+      'redo',
+      'all-off',
+      'all-back',
+      'hunt-start',
+      'hunt-end',
+    ]),
+  }),
+  v.object({ kind: v.literal('apply-profiles'), keys: v.pipe(v.array(v.string()), v.nonEmpty()) }),
+  v.object({ kind: v.literal('save-profile'), profile: profileSchema }),
+  v.object({ kind: v.literal('delete-profile'), key: v.string() }),
+  v.object({ kind: v.literal('pin'), id, pinned: v.boolean() }),
+  v.object({ kind: v.literal('hunt-answer'), step: v.number(), persists: v.boolean() }),
   v.object({
     kind: v.picklist(['allow', 'deny', 'revoke']),
     id,
@@ -41,7 +58,7 @@ const changeSchema: v.GenericSchema<Change> = v.variant('kind', [
 ]);
 
 export const pageRequestSchema = v.variant('type', [
-  v.object({ type: v.literal('look') }),
+  v.object({ type: v.picklist(['look', 'history']) }),
   // `accepted` lists the add-ons that the person has agreed will stop.
   v.object({ type: v.literal('change'), change: changeSchema, accepted: ids }),
   v.object({ type: v.picklist(['preview-removal', 'check-update', 'report']), id }),
@@ -56,11 +73,9 @@ export const pageRequestSchema = v.variant('type', [
 
 export type PageRequest = v.InferOutput<typeof pageRequestSchema>;
 
-export interface Outcome {
-  /** When not empty, nothing was done: these add-ons would stop, in this order. */
-  stops: string[];
-  /** What a capability answered, or the compatibility report. */
+export interface Answer extends Outcome {
+  /** What a request that is a question was answered. */
   result?: unknown;
 }
 
-export type PageReply = Outcome | { error: string };
+export type PageReply = Answer | { error: string };

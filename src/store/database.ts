@@ -6,10 +6,11 @@ import {
   type StoreNames,
 } from 'idb';
 import type { Segment } from '../formats/jar';
+import type { HistoryEntry } from '../model/chores/history';
 import type { PackageManifest, Registration } from '../model/package';
 import type { PreferenceValue } from '../model/preferences';
 import type { Occasion } from '../model/life-cycle';
-import type { AddonRecord, Memory, Notice, Settings } from '../model/state';
+import type { AddonRecord, Memory, PARTS } from '../model/state';
 
 export interface PackageRecord {
   id: string;
@@ -35,14 +36,15 @@ export interface Jar {
   starts: Map<string, number>;
 }
 
+type Part = (typeof PARTS)[number];
+
 export interface Schema extends DBSchema {
   packages: { key: string; value: PackageRecord };
   jar: { key: 'jar'; value: Jar };
   looseFiles: { key: [id: string, path: string]; value: Blob };
   addons: { key: string; value: AddonRecord };
-  settings: { key: 'settings'; value: Partial<Settings> };
-  notices: { key: 'notices'; value: readonly Notice[] };
-  startup: { key: 'startup'; value: Memory['startup'] };
+  parts: { key: Part; value: Memory[Part] };
+  history: { key: number; value: HistoryEntry };
   preferences: {
     key: [owner: string, name: string];
     value: { owner: string; name: string; value: PreferenceValue };
@@ -62,9 +64,8 @@ export const DATABASE_NAME = 'tenon';
 const MIGRATIONS: ((database: Database) => void)[] = [
   (database) => {
     database.createObjectStore('addons', { keyPath: 'id' });
-    database.createObjectStore('settings');
-    database.createObjectStore('notices');
-    database.createObjectStore('startup');
+    database.createObjectStore('parts');
+    database.createObjectStore('history', { autoIncrement: true });
     database.createObjectStore('packages', { keyPath: 'id' });
     database.createObjectStore('jar');
     database.createObjectStore('looseFiles');

@@ -1,4 +1,5 @@
-import { DEFAULT_SETTINGS, type Memory } from '../model/state';
+import { HISTORY_LENGTH, type HistoryEntry } from '../model/chores/history';
+import { DEFAULT_SETTINGS, EMPTY_MEMORY, PARTS, type Memory } from '../model/state';
 import { database, write } from './database';
 
 export interface MemoryStore {
@@ -7,23 +8,20 @@ export interface MemoryStore {
   save(before: Memory, after: Memory): Promise<void>;
 }
 
-const STORES = ['addons', 'settings', 'notices', 'startup'] as const;
-
 export const memoryStore: MemoryStore = {
   async load() {
-    const transaction = (await database()).transaction(STORES);
-    const [records, settings, notices = [], startup] = await Promise.all([
+    const transaction = (await database()).transaction(['addons', 'parts']);
+    const [records, values] = await Promise.all([
       transaction.objectStore('addons').getAll(),
-      transaction.objectStore('settings').get('settings'),
-      transaction.objectStore('notices').get('notices'),
-      transaction.objectStore('startup').get('startup'),
+      Promise.all(PARTS.map((part) => transaction.objectStore('parts').get(part))),
       transaction.done,
     ]);
+    const parts = PARTS.map((part, at) => [part, values[at] ?? EMPTY_MEMORY[part]]);
+    const memory = Object.fromEntries(parts) as Omit<Memory, 'records'>;
     return {
+      ...memory,
       records: new Map(records.map((record) => [record.id, record])),
-      settings: { ...DEFAULT_SETTINGS, ...settings },
-      notices,
-      startup,
+      settings: { ...DEFAULT_SETTINGS, ...memory.settings },
     };
   },
 
@@ -32,19 +30,27 @@ export const memoryStore: MemoryStore = {
       (each) => before.records.get(each.id) !== each,
     );
     const dropped = [...before.records.keys()].filter((id) => !after.records.has(id));
-    const { settings, notices, startup } = after;
-    const sameRest =
-      settings === before.settings && notices === before.notices && startup === before.startup;
-    if (changed.length + dropped.length === 0 && sameRest) return;
-    await write([...STORES], async (transaction) => {
-      const addons = transaction.objectStore('addons');
-      await Promise.all([
+    const parts = PARTS.filter((part) => before[part] !== after[part]);
+    const entries = (after.latest !== before.latest && after.latest) || [];
+    if (changed.length + dropped.length + parts.length + entries.length === 0) return;
+    await write(['addons', 'parts', 'history'], async (transaction) => {
+      const [addons, history] = [
+        transaction.objectStore('addons'),
+        transaction.objectStore('history'),
+      ];
+      const [keys] = await Promise.all([
+        Promise.all(entries.map(async (entry) => history.add(entry))),
         ...changed.map(async (record) => addons.put(record)),
         ...dropped.map((id) => addons.delete(id)),
-        transaction.objectStore('settings').put(settings, 'settings'),
-        transaction.objectStore('notices').put(notices, 'notices'),
-        transaction.objectStore('startup').put(startup, 'startup'),
+        ...parts.map(async (part) => transaction.objectStore('parts').put(after[part], part)),
       ]);
+      const stale = (keys.at(-1) ?? 0) - HISTORY_LENGTH;
+      if (stale > 0) await history.delete(IDBKeyRange.upperBound(stale));
     });
   },
 };
+
+/** Newest first. */
+export async function loadHistory(): Promise<HistoryEntry[]> {
+  return (await (await database()).getAll('history')).reverse();
+}

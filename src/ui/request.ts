@@ -2,10 +2,10 @@ import { t } from '../locale/i18n';
 import { browser } from '../platform/browser';
 import type { PAGE_METHODS } from '../protocol/capabilities';
 import type { CallOf } from '../protocol/capabilities/define';
-import type { Outcome, PageReply, PageRequest } from '../protocol/pages';
+import type { Answer, PageReply, PageRequest } from '../protocol/pages';
 
 /** Asks the background, waking it if need be. Rejects with words meant for the person. */
-export async function request(message: PageRequest): Promise<Outcome> {
+export async function request(message: PageRequest): Promise<Answer> {
   const reply = await browser.runtime
     .sendMessage<PageRequest, PageReply | undefined>(message)
     .catch(() => undefined);

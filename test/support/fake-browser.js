@@ -8,6 +8,7 @@ export class FakeBrowser {
   addons = new Map();
   memory = EMPTY_MEMORY;
   switches = [];
+  history = [];
   session = 'first';
   /** By name of a call: a function that runs first, and may throw. */
   faults = {};
@@ -127,7 +128,10 @@ export class FakeBrowser {
       },
       store: {
         load: call('load', () => this.memory),
-        save: call('save', (_before, after) => void (this.memory = after)),
+        save: call('save', (before, after) => {
+          if (after.latest !== before.latest) this.history.push(...after.latest);
+          this.memory = after;
+        }),
       },
       session: async () => this.session,
       publish: call('publish', ({ world, fault, unasked }) => {

@@ -17,7 +17,7 @@ test('the person’s own requirement counts while a declaration is being read', 
   browser.readTimes.x = 2000;
   browser.install('x', [], { version: '2' });
   await browser.wait(400);
-  expect(await browser.reconciler.change(off('a'), [])).toEqual(['x']);
+  expect(await browser.reconciler.change(off('a'), [])).toEqual({ stops: ['x'] });
 });
 
 test('a read that timed out is tried again when the browser next starts', async () => {

@@ -188,7 +188,7 @@ test('"Run anyway" in a cycle overrides only the cause', async () => {
   browser.install('b', ['a', 'absent']);
   await browser.reconciler.change({ kind: 'run-anyway', id: 'b' }, []);
   expect(browser.running()).toEqual(['a', 'b']);
-  expect(await browser.reconciler.change(off('a'), [])).toEqual(['b']);
+  expect(await browser.reconciler.change(off('a'), [])).toEqual({ stops: ['b'] });
 });
 
 test('an override goes when its requirement does', async () => {

@@ -44,7 +44,7 @@ export function createApi({ reconciler, hosted, runner, installs, updater, types
   }
 
   async function serve(call: GuestRequest, caller: string, recheck: () => void): Promise<unknown> {
-    const change = (each: Change) => reconciler.changeForCaller(each, recheck);
+    const change = (each: Change) => reconciler.changeForCaller(each, caller, recheck);
     if (isCapabilityCall(call)) return capabilities.serveGuest(call, caller);
     switch (call.method) {
       case 'addons.sync':

@@ -203,6 +203,7 @@ export class Install {
           );
         }),
       asked: consented,
+      cause: { kind: consented ? 'you' : 'update' },
     });
     this.set(
       stops.length === 0

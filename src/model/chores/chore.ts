@@ -1,0 +1,111 @@
+/** The changes that act on many add-ons at once. Like any other, they only edit what is stored. */
+import { assess } from '../assess';
+import type { World } from '../state';
+import { answered, newHunt, withHunt } from './hunt';
+import { retraced, type Direction } from './journal';
+import { withDependents, withPaused } from './pause';
+import { positionOf, withPositions, type Position } from './position';
+import { isGoverned, positionsFor, type Profile, type Profiles } from './profiles';
+
+export type Chore =
+  | { kind: Direction }
+  /** Exactly these profiles, together. */
+  | { kind: 'apply-profiles'; keys: string[] }
+  | { kind: 'all-off' | 'all-back' }
+  | { kind: 'save-profile'; profile: Profile }
+  | { kind: 'delete-profile'; key: string }
+  | { kind: 'pin'; id: string; pinned: boolean }
+  | { kind: 'restart'; id: string }
+  | { kind: 'hunt-start' | 'hunt-end' }
+  /** `step` names the question, so that a second click does not answer the next one. */
+  | { kind: 'hunt-answer'; step: number; persists: boolean };
+
+const KINDS: Record<Chore['kind'], true> = {
+  undo: true,
+  redo: true,
+  'apply-profiles': true,
+  'all-off': true,
+  'all-back': true,
+  'save-profile': true,
+  'delete-profile': true,
+  pin: true,
+  restart: true,
+  'hunt-start': true,
+  'hunt-end': true,
+  'hunt-answer': true,
+};
+
+export const isChore = (change: { kind: string }): change is Chore =>
+  Object.hasOwn(KINDS, change.kind);
+
+/** Where it is to leave the add-ons. What is not reached is reported. */
+export function goalOf(world: World, chore: Chore): readonly Position[] {
+  switch (chore.kind) {
+    case 'undo':
+    case 'redo':
+      return world.journal[chore.kind].at(-1)?.positions ?? [];
+    case 'apply-profiles':
+      return positionsFor(assess(world), world.profiles, chore.keys);
+    case 'all-off':
+      return positionsFor(assess(world), world.profiles, []).filter(({ running }) => !running);
+    case 'all-back':
+      return world.profiles.selection.beforeAllOff ?? [];
+    default:
+      return [];
+  }
+}
+
+export function withChore(world: World, chore: Chore): World {
+  const { list, pins, selection } = world.profiles;
+  const edited = (patch: Partial<Profiles>) => ({
+    ...world,
+    profiles: { ...world.profiles, ...patch },
+  });
+  const selecting = (next: Profiles['selection']) =>
+    withPositions(withHunt(edited({ selection: next }), undefined), goalOf(world, chore));
+  switch (chore.kind) {
+    case 'undo':
+    case 'redo':
+      return retraced(world, chore.kind);
+    case 'apply-profiles':
+      return selecting({ applied: chore.keys });
+    case 'all-off': {
+      const governed = assess(withHunt(world, undefined)).filter(({ addon }) => isGoverned(addon));
+      return selecting({
+        ...selection,
+        beforeAllOff: selection.beforeAllOff ?? governed.map(positionOf),
+      });
+    }
+    case 'all-back':
+      return selecting({ applied: selection.applied });
+    case 'save-profile': {
+      const { profile } = chore;
+      const at = list.findIndex(({ key }) => key === profile.key);
+      return edited({ list: at < 0 ? [...list, profile] : list.with(at, profile) });
+    }
+    case 'delete-profile':
+      return edited({ list: list.filter(({ key }) => key !== chore.key) });
+    case 'pin':
+      return edited({
+        pins: [...pins.filter((id) => id !== chore.id), ...(chore.pinned ? [chore.id] : [])],
+      });
+    case 'restart': {
+      const movable = withDependents(world, chore.id).filter(
+        ({ addon }) => !addon.lock && !addon.slot,
+      );
+      return withPaused(
+        world,
+        'restart',
+        movable.map(({ addon }) => addon.id),
+      );
+    }
+    case 'hunt-start':
+      return world.hunt ? world : withHunt(world, newHunt(world));
+    case 'hunt-answer':
+      return world.hunt?.step === chore.step
+        ? withHunt(world, answered(world.hunt, chore.persists))
+        : world;
+    case 'hunt-end':
+      return withHunt(world, undefined);
+  }
+}

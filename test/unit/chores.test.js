@@ -1,0 +1,212 @@
+import fc from 'fast-check';
+import { chain, FakeBrowser, off, on, useFakeClock } from '../support/fake-browser';
+import { anyId, anyRequirement, IDS, isSatisfied, SEED } from '../support/graphs';
+
+useFakeClock();
+
+const profile = (key, ids) => ({
+  kind: 'save-profile',
+  profile: { key, name: key, members: [...ids].map((id) => ({ id, name: id })) },
+});
+const apply = (...keys) => ({ kind: 'apply-profiles', keys });
+
+async function make(browser, ...changes) {
+  let outcome;
+  for (const change of changes) {
+    outcome = await browser.reconciler.change(change, IDS);
+    await browser.idle();
+  }
+  return outcome;
+}
+
+const anyBrowser = fc.record({
+  graph: fc.tuple(...IDS.map(() => fc.array(anyRequirement, { maxLength: 2 }))),
+  disabled: fc.subarray(IDS, { maxLength: 3 }),
+});
+
+async function browserWith({ graph, disabled }) {
+  const browser = new FakeBrowser();
+  IDS.forEach((id, at) => browser.install(id, graph[at], { version: '2' }));
+  await browser.settle();
+  await make(browser, { kind: 'switch', on: [], off: disabled });
+  return browser;
+}
+
+const stateOf = (browser) => ({
+  addons: browser.view.addons
+    .map(({ id, enabled, userDisabled, needs }) => [
+      id,
+      enabled,
+      userDisabled,
+      needs.map((link) => !!link.overridden),
+    ])
+    .sort(),
+  active: browser.view.profiles.map(({ active }) => active),
+});
+
+describe('undo', () => {
+  test('restores the state before any run of plans, and redo the state after, across restarts', async () => {
+    const anyPlan = fc.oneof(
+      anyId.map(on),
+      anyId.map(off),
+      fc.record({ kind: fc.constantFrom('run-anyway', 'enforce'), id: anyId }),
+      fc.subarray(['x', 'y'], { minLength: 1 }).map((keys) => apply(...keys)),
+      fc.record({ kind: fc.constantFrom('all-off', 'all-back') }),
+    );
+    const sets = fc.tuple(fc.subarray(IDS), fc.subarray(IDS), anyId);
+    await fc.assert(
+      fc.asyncProperty(
+        anyBrowser,
+        sets,
+        fc.array(anyPlan, { minLength: 3, maxLength: 6 }),
+        async (spec, [x, y, id], plans) => {
+          const browser = await browserWith(spec);
+          await make(browser, profile('x', x), profile('y', y), { kind: 'pin', id, pinned: true });
+          const steps = [];
+          for (const plan of plans) {
+            const [before, { length }] = [stateOf(browser), browser.memory.journal.undo];
+            await make(browser, plan);
+            if (browser.memory.journal.undo.length > length) steps.push([before, stateOf(browser)]);
+            else expect(stateOf(browser).addons).toEqual(before.addons);
+          }
+          await browser.restart();
+          for (const [before] of steps.toReversed()) {
+            expect(await browser.reconciler.change({ kind: 'undo' }, [])).toEqual({
+              stops: [],
+              left: [],
+            });
+            await browser.idle();
+            expect(stateOf(browser)).toEqual(before);
+          }
+          for (const [, after] of steps) {
+            await make(browser, { kind: 'redo' });
+            expect(stateOf(browser).addons).toEqual(after.addons);
+          }
+        },
+      ),
+      { seed: SEED, numRuns: 80 },
+    );
+  });
+
+  test('says what it could not restore, and leaves off what the person has turned off since', async () => {
+    const browser = await chain();
+    await make(browser, off('c'), { kind: 'settings', released: true });
+    browser.set('b', false);
+    browser.uninstall('a');
+    await browser.idle();
+    const { left } = await make(browser, { kind: 'undo' });
+    expect(left.map(({ id, why }) => `${id} ${why}`).sort()).toEqual(['a missing', 'b choice']);
+    expect(browser.running()).toEqual(['c']);
+  });
+});
+
+describe('a profile', () => {
+  test('brings in what its members need, and is active only while it matches', async () => {
+    const browser = await chain();
+    for (const id of 'de') browser.install(id);
+    await make(browser, profile('x', 'bz'), profile('y', 'd'), {
+      kind: 'pin',
+      id: 'e',
+      pinned: true,
+    });
+    const active = () => browser.view.profiles.filter((each) => each.active).map(({ key }) => key);
+    await make(browser, apply('y'));
+    expect([browser.running(), active()]).toEqual([[...'de'], ['y']]);
+    expect((await make(browser, apply('x'))).left).toMatchObject([{ id: 'z', why: 'missing' }]);
+    expect([browser.running(), active()]).toEqual([[...'bce'], ['x']]);
+    await make(browser, apply('x', 'y'));
+    expect([browser.running(), active()]).toEqual([[...'bcde'], ['x', 'y']]);
+    browser.set('a', true);
+    await browser.idle();
+    expect([active(), browser.told]).toEqual([[], []]);
+  });
+
+  test('lists what Tenon may not switch, and keeps what that needs', async () => {
+    const browser = await chain();
+    browser.install('d', ['c'], { lock: 'browser' });
+    const { left } = await make(browser, { kind: 'all-off' });
+    expect([browser.running(), left]).toMatchObject([[...'cd'], [{ id: 'd', why: 'locked' }]]);
+  });
+});
+
+test('a restart stops dependents first and starts them last, wherever the worker dies', async () => {
+  const orders = new Set();
+  for (let lifetime = 0; lifetime < 30; lifetime++) {
+    const browser = await chain();
+    browser.install('d', [{ id: 'a', optional: true }]);
+    await browser.idle();
+    browser.lifetime = lifetime;
+    void browser.reconciler.change({ kind: 'restart', id: 'b' }, []);
+    await browser.idle();
+    browser.lifetime = Infinity;
+    await browser.settle();
+    orders.add(browser.switches.join(' '));
+  }
+  expect([...orders]).toEqual(['', '-d -a -b +b +a +d']);
+});
+
+test('a hunt finds any culprit, runs nothing without its needs, and restores everything', async () => {
+  await fc.assert(
+    fc.asyncProperty(anyBrowser, anyId, fc.nat(6), async (spec, culprit, cancelAt) => {
+      const browser = await browserWith(spec);
+      const [before, running] = [stateOf(browser), browser.running()];
+      fc.pre(running.length > 0);
+      await make(browser, { kind: 'hunt-start' });
+      while (!browser.view.hunt.culprits && browser.view.hunt.step < cancelAt) {
+        await browser.restart();
+        const now = browser.running().map((id) => browser.addons.get(id));
+        expect(now.filter((each) => !isSatisfied(each, now))).toEqual([]);
+        const { step } = browser.view.hunt;
+        await make(browser, {
+          kind: 'hunt-answer',
+          step,
+          persists: !running.includes(culprit) || browser.running().includes(culprit),
+        });
+      }
+      const { culprits, step } = browser.view.hunt;
+      expect(step).toBeLessThanOrEqual(4);
+      if (culprits)
+        expect(running.includes(culprit) ? culprits.includes(culprit) : culprits.length === 0).toBe(
+          true,
+        );
+      else await make(browser, { kind: 'hunt-end' });
+      expect(stateOf(browser)).toEqual(before);
+    }),
+    { seed: SEED, numRuns: 60 },
+  );
+});
+
+test('the history gives each change its cause', async () => {
+  const browser = await chain();
+  const news = async (act) => {
+    browser.history = [];
+    await act();
+    await browser.idle();
+    return browser.history.map(({ id, what, cause }) =>
+      [id, what, cause.kind, cause.by, cause.name, cause.needs, cause.status]
+        .filter(Boolean)
+        .join(' '),
+    );
+  };
+  expect(await news(() => make(browser, off('b')))).toEqual([
+    'b off you',
+    'a off requirement b off',
+  ]);
+  expect(browser.shown('b').why.cause.kind).toBe('you');
+  expect(await news(() => make(browser, { kind: 'undo' }))).toEqual([
+    'b on you undo',
+    'a on requirements-met',
+  ]);
+  expect(await news(() => browser.set('a', false))).toEqual(['a off outside']);
+  expect(await news(() => browser.reconciler.changeForCaller(on('a'), 'c'))).toEqual([
+    'a on extension c',
+  ]);
+  expect(await news(() => make(browser, { kind: 'restart', id: 'a' }))).toEqual([
+    'a restarted you restart',
+  ]);
+  expect(
+    await news(() => browser.install('a', [{ id: 'b', minVersion: '2' }], { version: '2' })),
+  ).toEqual(['a updated update', 'a off requirement b too-old']);
+  expect(await news(() => browser.install('d'))).toEqual(['d installed outside']);
+  expect(await news(() => browser.uninstall('d'))).toEqual(['d removed outside']);
+});
