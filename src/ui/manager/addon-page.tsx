@@ -6,6 +6,7 @@ import { AddonIcon } from '../components/addon-icon';
 import { Problem } from '../components/problem';
 import { Dependents } from '../components/relations';
 import { Switch } from '../components/switch';
+import { WhyOff } from '../components/why-off';
 import type { Scene } from '../scene';
 import { Compatibility } from './compatibility';
 import { Console } from './console';
@@ -39,6 +40,7 @@ export function AddonPage({ addon, scene }: { addon: AddonView; scene: Scene }) 
         {addon.lock === 'permissions' && <p class="muted">{t('lockPermissions')}</p>}
         {addon.lock === 'overlay' && <p class="problem">{t('lockOverlay')}</p>}
         {reasonId && <Problem addon={addon} scene={scene} id={reasonId} onPage />}
+        <WhyOff addon={addon} scene={scene} />
         <AddonActions addon={addon} scene={scene}>
           <OwnPages addon={addon} />
         </AddonActions>

@@ -6,15 +6,25 @@ import { Requests } from '../components/requests';
 import type { Scene } from '../scene';
 import { AccessPage } from './access-page';
 import { AddonsPage } from './addons-page';
+import { BackupPage } from './backup/page';
+import { CulpritPage } from './culprit/page';
+import { GraphPage } from './graph/page';
+import { HistoryPage } from './history/page';
 import { HomePage } from './home-page';
 import { InstallPage } from './install-page';
+import { ProfilesPage } from './profiles/page';
 import { SettingsPage } from './settings-page';
 
 /** The sections beside the add-ons, which every other route leads to. */
 const SECTIONS = [
+  { route: 'profiles', label: 'profiles', Page: ProfilesPage },
+  { route: 'graph', label: 'graph', Page: GraphPage },
+  { route: 'history', label: 'history', Page: HistoryPage },
+  { route: 'culprit', label: 'culprit', Page: CulpritPage },
   { route: 'home', label: 'home', Page: HomePage },
   { route: 'install', label: 'install', Page: InstallPage },
   { route: 'access', label: 'access', Page: AccessPage },
+  { route: 'backup', label: 'backup', Page: BackupPage },
   { route: 'settings', label: 'settings', Page: SettingsPage },
 ] as const;
 

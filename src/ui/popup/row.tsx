@@ -6,6 +6,7 @@ import { AddonIcon } from '../components/addon-icon';
 import { Problem } from '../components/problem';
 import { Dependency, Dependents } from '../components/relations';
 import { Switch } from '../components/switch';
+import { WhyOff } from '../components/why-off';
 import type { Scene } from '../scene';
 import { addonRoute, managerURL } from '../places';
 
@@ -48,6 +49,7 @@ function Details({ addon, scene }: Pick<Props, 'addon' | 'scene'>) {
           {addon.description}
         </p>
       )}
+      <WhyOff addon={addon} scene={scene} />
       {addon.needs.length > 0 && (
         <div>
           <h2>{t('needs')}</h2>

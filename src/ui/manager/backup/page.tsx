@@ -1,0 +1,3 @@
+import type { Scene } from '../../scene';
+
+export const BackupPage: (props: { scene: Scene }) => null = () => null;
