@@ -1,3 +1,4 @@
+import { join, relative, sep } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -20,14 +21,23 @@ const LAYERS = {
   cli: ['model', 'formats', 'protocol', 'sandbox'],
 };
 
-function layerRules([layer, allowed]) {
-  const barred = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${barred.join('|')})/`,
-      message: `${layer}/ may import only: ${allowed.join(', ') || 'its own files'}.`,
+/** Goes by where an import leads, since a folder deeper in may have a layer's name. */
+const layers = {
+  create: ({ filename, report }) => ({
+    'ImportDeclaration, ExportNamedDeclaration[source], ExportAllDeclaration'({ source }) {
+      const layerOf = (path) => relative(join(import.meta.dirname, 'src'), path).split(sep)[0];
+      if (!source.value.startsWith('.')) return;
+      const [from, to] = [filename, join(filename, '..', source.value)].map(layerOf);
+      if (from === to || LAYERS[from].includes(to)) return;
+      const message = `${from}/ may import only: ${LAYERS[from].join(', ') || 'its own files'}.`;
+      report({ node: source, message });
     },
-  ];
+  }),
+};
+const tenon = { rules: { layers } };
+
+function layerRules(layer) {
+  const patterns = [];
   if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'This code runs in a browser.' });
   if (layer !== 'platform') {
     patterns.push({
@@ -44,7 +54,11 @@ function layerRules([layer, allowed]) {
   }
   return {
     files: [`src/${layer}/**`],
-    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+    plugins: { tenon },
+    rules: {
+      'tenon/layers': 'error',
+      '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
+    },
   };
 }
 
@@ -65,7 +79,7 @@ export default defineConfig(
       ],
     },
   },
-  Object.entries(LAYERS).map(layerRules),
+  Object.keys(LAYERS).map(layerRules),
   {
     // The same code is to run where there is no browser API.
     files: ['src/{model,formats,protocol,legacy}/**'],

@@ -1,5 +1,4 @@
 import type actions from './en/actions.json';
-import type clipboard from './en/clipboard.json';
 import type content from './en/content.json';
 import type core from './en/core.json';
 import type frames from './en/frames.json';
@@ -19,7 +18,6 @@ export type MessageKey =
   | keyof typeof graph
   | keyof typeof history
   | keyof typeof actions
-  | keyof typeof clipboard
   | keyof typeof content
   | keyof typeof core
   | keyof typeof frames

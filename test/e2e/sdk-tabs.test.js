@@ -59,7 +59,7 @@ test('an add-on opens, moves, pins, navigates and closes a tab, and hears each s
     await next(tab, 'unpinned');
     tab.reload();
     await next(tab, 'load');
-    report('refused', [() => tab.getThumbnail(), () => tabs.open('./page.html')].map((call) => {
+    report('refused', [() => tab.getThumbnail(), () => tabs.open('file:///page.html')].map((call) => {
       try { call(); } catch (error) { return error.message.split(' ')[0]; }
     }));
     await new Promise((resolve) => tab.close(resolve));

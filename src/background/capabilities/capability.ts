@@ -17,7 +17,10 @@ export interface Guest {
 }
 
 /** One thing that hosted add-ons can show or do. The gate has checked a call's schema and grant. */
-export interface Capability<GuestMethods extends Methods, PageMethods extends Methods> {
+export interface Capability<
+  GuestMethods extends Methods,
+  PageMethods extends Methods = Record<never, never>,
+> {
   guest: {
     [Name in keyof GuestMethods]: (call: CallOf<GuestMethods, Name>, guest: Guest) => unknown;
   };

@@ -1,5 +1,6 @@
 /** Tells an add-on what its context menu is for, and runs its items' content scripts. */
 import type { FromPage, PageData } from '../../protocol/capabilities/menus';
+import { trackListeners } from '../listeners';
 import type { StartPart } from '../part';
 import { createSelf, type ContentWorker } from '../self';
 import { factsOf } from './facts';
@@ -30,6 +31,7 @@ export const startMenus: StartPart<PageData> = ({ items, ahead }, send) => {
     if (known) return known;
     const worker = createSelf((packet) => post({ type: 'packet', id, packet }));
     workers.set(id, worker);
+    trackListeners(worker);
     worker.run(scripts);
     return worker;
   }

@@ -18,7 +18,6 @@ const SERVICE_OF: Record<string, string> = {
   'cookieService;1': 'cookies',
   'docshell/urifixup;1': 'uriFixup',
   'download-manager;1': 'downloads',
-  'embedcomp/prompt-service;1': 'prompt',
   'embedcomp/window-watcher;1': 'ww',
   'file/directory_service;1': 'dirsvc',
   'focus-manager;1': 'focus',
@@ -36,7 +35,6 @@ const SERVICE_OF: Record<string, string> = {
   'permissionmanager;1': 'perms',
   'preferences-service;1': 'prefs',
   'preferences;1': 'prefs',
-  'prompter;1': 'prompt',
   'scriptsecuritymanager;1': 'scriptSecurityManager',
   'storage/service;1': 'storage',
   'system-info;1': 'sysinfo',
@@ -109,10 +107,9 @@ export const CONTRACTS: FeatureTable = {
   'xmlextras/xmlserializer;1': XML_SERIALIZER,
   'xmlextras/xmlhttprequest;1': { ...XML_HTTP_REQUEST, file: 'xpcom/contracts/xhr' },
 
-  ...missing('alerts-service', 'Tenon shows no notices for add-ons.', 'notifications'),
   ...missing(
-    'widget/clipboardhelper widget/transferable',
-    'Tenon does not pass on the clipboard.',
+    'widget/transferable',
+    'Tenon offers the clipboard through sdk/clipboard and the clipboard helper only.',
     'navigator.clipboard',
   ),
   ...missing(

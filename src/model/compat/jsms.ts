@@ -60,9 +60,6 @@ export const JSMS: FeatureTable = {
     lacks: ['generateNSGetFactory', 'generateCI', 'categoryManager', 'enumerateCategoryEntries'],
   },
 
-  ...missing('Prompt', 'Tenon shows no dialogs for add-ons.', 'windows.create'),
-  ...missing('Notifications Snackbars', 'Tenon shows no notices for add-ons.', 'notifications'),
-  ...missing('PageActions', 'Tenon shows no page actions for add-ons.', 'action'),
   ...missing('CustomizableUI', 'The browser’s toolbars are closed to extensions.', 'action'),
   ...missing('FileUtils osfile', 'An extension cannot reach the file system.', 'storage.local'),
   ...missing('Sqlite', 'An extension cannot open databases on disk.', 'IndexedDB'),

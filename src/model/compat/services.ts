@@ -86,11 +86,14 @@ export const SERVICES: FeatureTable = {
     port: 'windows',
   },
 
-  ...missing('prompt', 'Tenon shows no dialogs for add-ons.', 'windows.create'),
   ...missing('search', 'Tenon does not pass on the search engines.', 'search'),
   ...missing('cookies', 'Tenon does not pass on the cookies.', 'cookies'),
   ...missing('downloads', 'Tenon does not pass on the downloads.', 'downloads'),
-  ...missing('clipboard', 'Tenon does not pass on the clipboard.', 'navigator.clipboard'),
+  ...missing(
+    'clipboard',
+    'Tenon offers the clipboard through sdk/clipboard and the clipboard helper only.',
+    'navigator.clipboard',
+  ),
   ...missing('perms', 'Tenon does not pass on sites’ permissions.', 'contentSettings'),
   ...missing('cache cache2 qms', 'An extension cannot read the browser’s caches.', 'browsingData'),
   ...missing('contentPrefs', 'An extension cannot reach sites’ preferences.', 'storage.local'),

@@ -162,13 +162,8 @@ export const WINDOW: FeatureTable = {
   ),
 
   ...missing(
-    'NativeWindow',
-    'Tenon shows no menus or notices for add-ons.',
-    'contextMenus and notifications',
-  ),
-  ...missing(
-    'alert confirm prompt openDialog',
-    'Tenon shows no dialogs for add-ons.',
+    'confirm prompt openDialog',
+    'An add-on cannot wait for the person, or open a XUL window.',
     'windows.create',
   ),
   ...missing(

@@ -16,8 +16,6 @@ export const methods = {
   'clipboard.watch': { fields: {}, declares: true },
 } satisfies Methods;
 
-export const pageMethods = {} satisfies Methods;
-
 export interface Event {
   type: 'clipboard';
   copied: Copied;

@@ -42,8 +42,6 @@ export const methods = {
   'content.post': { fields: { channel: id, message: text(WORKER_LIMITS.packetChars) } },
 } satisfies Methods;
 
-export const pageMethods = {} satisfies Methods;
-
 /** A channel joins one job to one frame. */
 export type Event =
   | { type: 'content.open'; job: number; channel: number; tabId: number; url: string }

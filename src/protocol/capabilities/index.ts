@@ -26,10 +26,7 @@ export const GUEST_METHODS = {
 /** What Tenon's own pages may ask of a capability. */
 export const PAGE_METHODS = {
   ...actions.pageMethods,
-  ...clipboard.pageMethods,
-  ...content.pageMethods,
   ...frames.pageMethods,
-  ...menus.pageMethods,
   ...messages.pageMethods,
   ...home.pageMethods,
   ...settings.pageMethods,

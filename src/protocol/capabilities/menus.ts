@@ -40,8 +40,6 @@ export const methods = {
   'menus.activate': { fields: { ids: list(id), data: v.nullish(source) } },
 } satisfies Methods;
 
-export const pageMethods = {} satisfies Methods;
-
 const fact = text(MOST_FACT);
 const maybe = v.nullable(fact);
 

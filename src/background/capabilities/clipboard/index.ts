@@ -1,6 +1,6 @@
 /** An add-on reads the clipboard in mid-turn, so each that may read it is sent a copy ahead. */
 import { TenonError } from '../../../protocol/api';
-import type { methods, pageMethods } from '../../../protocol/capabilities/clipboard';
+import type { methods } from '../../../protocol/capabilities/clipboard';
 import { askBackstage, releaseBackstage } from '../backstage';
 import type { Capability, Guest } from '../capability';
 
@@ -9,7 +9,7 @@ const LOOK_EVERY_MS = 500;
 
 const mayRead = ({ grants }: Guest) => grants.includes('read-clipboard');
 
-export function createClipboard(): Capability<typeof methods, typeof pageMethods> {
+export function createClipboard(): Capability<typeof methods> {
   const watchers = new Set<Guest>();
   const readers = () => [...watchers].filter(mayRead);
   let timer: ReturnType<typeof setInterval> | undefined;

@@ -1,15 +1,13 @@
 /** Runs add-ons' scripts and styles in the pages of granted sites. See docs/capabilities/content.md. */
 import { messageOf } from '../../../model/errors';
-import type { methods, pageMethods } from '../../../protocol/capabilities/content';
+import type { methods } from '../../../protocol/capabilities/content';
 import type { Capability, CapabilitySurroundings, Guest } from '../capability';
 import { GuestJobs } from './guest-jobs';
 import { pagesOf } from './pages';
 import { servePorts } from './ports';
 import { UserScriptsSwitch } from './switch';
 
-export function createContent(
-  surroundings: CapabilitySurroundings,
-): Capability<typeof methods, typeof pageMethods> {
+export function createContent(surroundings: CapabilitySurroundings): Capability<typeof methods> {
   const { guests, runner, changed } = surroundings;
   const jobs = new WeakMap<Guest, GuestJobs>();
   // Chromium revives old scripts when its switch is turned back on, and a check removes them.

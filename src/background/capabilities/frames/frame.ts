@@ -10,7 +10,7 @@ import type { FromFrame } from '../../../protocol/frame-schema';
 import { hostPageFor } from '../../../protocol/own-page-url';
 import { Queue } from '../../queue';
 import { askBackstage, releaseBackstage } from '../backstage';
-import { contentScripts, contentStyles } from '../../capabilities/content/sources';
+import { contentScripts, contentStyles } from '../content/sources';
 import { History } from './history';
 import { PanelWindow, type Placement } from './panel-window';
 import { hasNetwork, View, type Additions, type Owner } from './view';

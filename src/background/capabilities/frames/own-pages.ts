@@ -2,7 +2,7 @@
 import type { ToFrame } from '../../../protocol/frame';
 import type { ScriptsPart } from '../../../protocol/page-parts';
 import type { Guest } from '../capability';
-import type { Channel, Job } from '../../capabilities/content/pages';
+import type { Channel, Job } from '../content/pages';
 
 interface OwnPage {
   tabId: number;

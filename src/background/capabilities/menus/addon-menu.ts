@@ -11,8 +11,8 @@ import {
 import type { Resident } from '../../hosting/resident';
 import type { Queue } from '../../queue';
 import type { Guest } from '../capability';
-import { pagesOf, type Frame } from '../../capabilities/content/pages';
-import { contentScripts, dataAddress } from '../../capabilities/content/sources';
+import { pagesOf, type Frame } from '../content/pages';
+import { contentScripts, dataAddress } from '../content/sources';
 import { BrowserMenu } from './browser-menu';
 
 const JOB = 'menus';

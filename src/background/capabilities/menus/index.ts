@@ -1,6 +1,6 @@
 import type { Menus, Tabs } from 'webextension-polyfill';
 import { browser, target } from '../../../platform/browser';
-import type { methods, pageMethods } from '../../../protocol/capabilities/menus';
+import type { methods } from '../../../protocol/capabilities/menus';
 import { Queue } from '../../queue';
 import type { Capability, CapabilitySurroundings, Guest } from '../capability';
 import { AddonMenu } from './addon-menu';
@@ -10,7 +10,7 @@ export function createMenus({
   guests,
   runner,
   reconciler,
-}: CapabilitySurroundings): Capability<typeof methods, typeof pageMethods> {
+}: CapabilitySurroundings): Capability<typeof methods> {
   const queue = new Queue();
   const menus = new Map<string, AddonMenu>();
   let isSwept = false;

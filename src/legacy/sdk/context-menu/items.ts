@@ -2,8 +2,8 @@
 import { menusChanged, nextId } from '../../menus/registry';
 import { textOf } from '../../guest/inspect';
 import type { Bag } from '../callable';
-import { listOf, SCRIPT_RULES, sourcesOf } from '../../sdk/content/options';
-import { WorkerEnd } from '../../sdk/content/worker';
+import { listOf, SCRIPT_RULES, sourcesOf } from '../content/options';
+import { WorkerEnd } from '../content/worker';
 import { Class } from '../core/heritage';
 import { validateOptions, type Rule } from '../deprecated/api-utils';
 import { setListeners } from '../event/listeners';

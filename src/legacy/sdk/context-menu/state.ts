@@ -3,7 +3,7 @@ import { ANYWHERE, bothOf, eitherOf, type Places } from '../../../model/menus/pl
 import type { Entry } from '../../../protocol/capabilities/menus';
 import type { Sources } from '../../../protocol/worker';
 import type { Bag } from '../callable';
-import type { WorkerEnd } from '../../sdk/content/worker';
+import type { WorkerEnd } from '../content/worker';
 import { conditions, ON_PAGE, type Condition } from './contexts';
 
 export interface State {

@@ -1,5 +1,5 @@
 import { unavailable } from '../../guest/features';
-import { isLocal, listOf } from '../../sdk/content/options';
+import { isLocal, listOf } from '../content/options';
 
 export interface StyleFields {
   source?: unknown;

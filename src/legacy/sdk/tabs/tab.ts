@@ -2,7 +2,7 @@ import { unavailable } from '../../guest/features';
 import { tabMirror } from '../../guest/mirrors/tabs';
 import type { Entry } from '../../tab-mirror';
 import type { Bag } from '../callable';
-import { attachScripts } from '../../sdk/content/tab-worker';
+import { attachScripts } from '../content/tab-worker';
 import { Class } from '../core/heritage';
 import { once } from '../event/listeners';
 import { EventTarget } from '../event/target';

@@ -8,20 +8,8 @@ import { MENUS } from './menus';
 import { MESSAGES } from './messages';
 import { HOME } from './home';
 import { BROWSING_DATA } from './browsing-data';
-import { SETTINGS } from './settings';
 
-const ALL = [
-  ACTIONS,
-  CLIPBOARD,
-  CONTENT,
-  DOWNLOADS,
-  FRAMES,
-  MENUS,
-  MESSAGES,
-  HOME,
-  BROWSING_DATA,
-  SETTINGS,
-];
+const ALL = [ACTIONS, CLIPBOARD, CONTENT, DOWNLOADS, FRAMES, MENUS, MESSAGES, HOME, BROWSING_DATA];
 
 export const ofCapabilities = (kind: FeatureKind) =>
   Object.assign({}, ...ALL.map((tables) => tables[kind])) as FeatureTable;

@@ -1,3 +1,0 @@
-import type { FeatureTables } from '../feature';
-
-export const SETTINGS: FeatureTables = {};
