@@ -19,6 +19,7 @@ test('the report is shown before an install, and again from the stored files', a
   async function expectReport(scope) {
     await manager.shows('It should start, but some of it will fail.', scope);
     expect(await manager.text(scope)).not.toContain('native.jsm:2');
+    await manager.page.bringToFront();
     await manager.page.click('.report summary');
     for (const text of ['Unavailable: fails when used', 'runtime.connectNative', 'native.jsm:2'])
       await manager.shows(text, scope);
