@@ -39,6 +39,7 @@ export interface ContentWindow {
   readonly parent: ContentWindow;
   readonly self: ContentWindow;
   readonly frameElement: null;
+  readonly crypto: Pick<Crypto, 'getRandomValues'>;
   readonly closed: boolean;
   get location(): ContentLocation;
   set location(url: ContentLocation | string);
@@ -110,6 +111,9 @@ export function createContentWindow(page: Page): ContentWindow {
   const window: ContentWindow = standIn<ContentWindow>('window', USE_CONTENT_SCRIPT, {
     document,
     frameElement: null,
+    get crypto() {
+      return crypto;
+    },
     get top() {
       return window;
     },

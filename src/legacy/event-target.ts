@@ -98,7 +98,7 @@ export function dispatch(
   path: [element: unknown, listeners: EventRegistry][],
   type: string,
   target: unknown,
-  error?: unknown,
+  details?: object,
 ): void {
   const state = { stopped: false };
   const stopPropagation = () => (state.stopped = true);
@@ -107,7 +107,7 @@ export function dispatch(
     target,
     originalTarget: target,
     currentTarget: target,
-    error,
+    ...details,
     stopPropagation,
   };
   for (const capture of [true, false]) {

@@ -212,7 +212,7 @@ export class TabMirror {
       ],
       type,
       target,
-      error,
+      { error },
     );
     this.tell(type, entry);
   }

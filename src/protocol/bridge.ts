@@ -97,6 +97,7 @@ export interface HostCalls {
   publicSuffix(host: string): { suffix: string; domain: string | null } | null;
   compareVersions(a: string, b: string): number;
   uuid(): string;
+  randomBytes(count: number): number[];
   /** These four give null for input that is not valid. Bytes are one character each. */
   atob(text: string): string | null;
   btoa(bytes: string): string | null;

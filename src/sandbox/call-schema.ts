@@ -28,6 +28,7 @@ const ARGUMENTS: Record<keyof HostCalls, v.GenericSchema<unknown, unknown[]>> = 
   publicSuffix: takes(text),
   compareVersions: takes(text, text),
   uuid: takes(),
+  randomBytes: takes(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(65_536))),
   atob: takes(text),
   btoa: takes(text),
   decode: takes(text, text),

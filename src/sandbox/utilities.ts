@@ -54,6 +54,7 @@ export const UTILITIES = {
   },
   compareVersions,
   uuid: () => crypto.randomUUID(),
+  randomBytes: (count) => [...crypto.getRandomValues(new Uint8Array(count))],
   atob: (text) => orNull(() => atob(text)),
   btoa: (bytes) => orNull(() => btoa(bytes)),
   decode: (bytes, charset) =>

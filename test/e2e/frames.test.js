@@ -104,6 +104,19 @@ test('a panel lives from its creation, keeps its state when shown, and goes with
   await until(async () => expect(await hiddenPages()).toBe(0));
 });
 
+test('a content script that runs at the end still hears the window’s load', async () => {
+  await sdk(
+    'Late',
+    `require('sdk/panel').Panel({
+       contentURL: './page.html',
+       contentScript: 'window.onload = () => self.postMessage(document.readyState)',
+       onMessage: (text) => console.log(text),
+     });`,
+    { 'data/page.html': '<p>Late</p>' },
+  );
+  await expectLogs('Late', ['complete']);
+});
+
 test('a document has none of Tenon’s privileges, and the network only with the grant', async () => {
   await sdk(
     'Scout',

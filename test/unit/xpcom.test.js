@@ -32,7 +32,10 @@ describe('the tables', () => {
     const READS = {
       jsm: (name) => `Object.values(Cu.import('resource://gre/modules/${name}', {}))[0]`,
       contract: (name) => `Cc['@mozilla.org/${name}'].getService(Ci.nsISupports)`,
-      window: (name) => `Services.wm.getMostRecentWindow(null).${name}`,
+      window: (name) =>
+        `Services.wm.getMostRecentWindow(null).${name
+          .replace(/^#(.*)/, 'document.getElementById("$1")')
+          .replace(/^<(.*)>/, 'document.createElement("$1")')}`,
     };
     const rows = Object.entries(READS).flatMap(([kind, read]) =>
       Object.entries(FEATURES[kind])
@@ -333,10 +336,10 @@ describe('the window', () => {
           win.QueryInterface(Ci.nsIInterfaceRequestor).getInterface(Ci.nsIDOMWindowInternal || Ci.nsIDOMWindow) === win,
           win.document.readyState, win.document.documentElement.getAttribute('windowtype'),
           Services.wm.getMostRecentWindow('mail:3pane'), 'BrowserApp' in win, 'gBrowser' in win,
-          failure(() => win.document.getElementById('nav-bar'))), 0, 'late');`),
+          failure(() => win.document.querySelector('#nav-bar'))), 0, 'late');`),
     ).toEqual([
       ...['late', 'undefined', 1, true, 'complete', 'navigator:browser', null, true, false],
-      naming('document.getElementById'),
+      naming('document.querySelector'),
     ]);
   });
 

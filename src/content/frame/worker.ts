@@ -61,13 +61,17 @@ export function startWorker(
   );
   if (when === 'start') run();
   else if (when === 'ready') addEventListener('DOMContentLoaded', run, { once: true });
+  // Firefox ran them just before the window heard `load`, so a script may still listen for it.
+  else
+    document.addEventListener('readystatechange', () => {
+      if (document.readyState === 'complete') worker.run(scripts);
+    });
 
   return {
     receive,
     isRepeating: () => repeating,
     /** For when the page's own listeners for `load` have run. */
     finishLoading(): void {
-      if (when === 'end') run();
       past?.packets.forEach((packet) => worker.receive(packet));
       if (past) restoreFields(past.fields);
       repeating = false;

@@ -1,4 +1,5 @@
 /** The few web globals that Tenon's modules use, which privileged code could also get. */
+import { crypto } from './crypto';
 import { atob, btoa, TextDecoder, TextEncoder } from './encoding';
 import { afterTurn } from './host';
 import { load } from './modules';
@@ -31,6 +32,7 @@ export const WEB_GLOBALS = {
   TextEncoder: () => TextEncoder,
   atob: () => atob,
   btoa: () => btoa,
+  crypto: () => crypto,
 };
 
 export function installGlobals(): void {

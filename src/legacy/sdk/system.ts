@@ -1,6 +1,7 @@
 import { recordOf } from '../../model/sdk/layout';
 import { dump } from '../guest/console';
 import { unavailable } from '../guest/features';
+import { BrowserApp } from '../guest/mirrors/tabs';
 import { service as app } from '../services/appinfo';
 import { standIn } from '../stand-in';
 import type { Loader } from './loader/loader';
@@ -14,7 +15,7 @@ export function createModule(loader: Loader) {
     ...{ platform: app.OS.toLowerCase(), architecture, compiler, stdout: output, stderr: output },
     staticArgs: recordOf(loader.package.layout.harness?.staticArgs),
     env: standIn('sdk/system.env', 'An extension cannot see environment variables.', {}),
-    exit: () => unavailable('sdk/system.exit', 'An extension cannot close the browser.'),
+    exit: () => BrowserApp.quit(),
     pathFor: () => unavailable('sdk/system.pathFor', 'An extension cannot reach the file system.'),
   };
 }

@@ -17,8 +17,17 @@ const SIGNATURES: [RegExp, string][] = [
 const recent = new Map<string, string | undefined>();
 const REMEMBERED = 16;
 
+function bytesAt(url: string): string | undefined {
+  try {
+    return readLocal('An icon', url)?.bytes;
+  } catch {
+    // The sandbox is not handed large files, and a button does without its picture.
+    return undefined;
+  }
+}
+
 function read(url: string): string | undefined {
-  const bytes = readLocal('An icon', url)?.bytes;
+  const bytes = bytesAt(url);
   if (!bytes || bytes.length > ACTION_LIMITS.icon) return undefined;
   const type = SIGNATURES.find(([start]) => start.test(bytes.slice(0, 2000)))?.[1];
   const address = `data:image/${type ?? ''};base64,${callHost('btoa', bytes) ?? ''}`;

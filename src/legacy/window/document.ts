@@ -1,9 +1,12 @@
-/** As much of the window's XUL document as add-ons read to tell which window it is. */
+/** As much of the window's XUL document as tells which window it is, and takes buttons and menus. */
+import { XUL_TAGS } from '../../model/compat/capabilities/xul';
 import { unavailable } from '../guest/features';
+import { noteInert } from '../services/inert';
 import { withFallback } from '../xpcom/fallback';
 import { opening } from './opening';
 import { createFrame, parents } from './scratch-frame';
 import { chromeWindow, WINDOW_TYPE } from './window';
+import { createControl, getElementById, toolbars } from './xul/tree';
 
 const ADDRESS = 'chrome://browser/content/browser.xul';
 const ATTRIBUTES = new Map([
@@ -30,6 +33,16 @@ const documentElement: object = only('document.documentElement', {
   removeChild: (frame: object) => move('removeChild', frame, null),
 });
 
+function createElement(name: string): object {
+  if (/^(browser|iframe)$/.test(name)) return createFrame(name);
+  return XUL_TAGS.includes(name)
+    ? createControl(name)
+    : refuse(`document.createElement("${name}")`);
+}
+
+const getElementsByTagName = (name: string) =>
+  name === 'toolbar' ? toolbars() : refuse(`document.getElementsByTagName("${name}")`);
+
 export const location = only('window.location', {
   href: ADDRESS,
   protocol: 'chrome:',
@@ -42,8 +55,12 @@ export const document = only('document', {
   location,
   defaultView: chromeWindow,
   documentElement,
-  createElement: (name: string) =>
-    /^(browser|iframe)$/.test(name) ? createFrame(name) : refuse('document.createElement'),
+  createElement,
+  createElementNS: (_space: unknown, name: string) => createElement(name),
+  getElementById: (id: unknown) => getElementById(id),
+  getElementsByTagName,
+  getElementsByTagNameNS: (_space: unknown, name: string) => getElementsByTagName(name),
+  persist: () => noteInert('document.persist', 'A button is shown wherever it is put.'),
   get readyState() {
     return opening.readyState;
   },

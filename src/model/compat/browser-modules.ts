@@ -5,7 +5,7 @@ const TAB_DIFFERENCES =
   '`ready` comes just before `load`, and both may follow a navigation within the page. ' +
   "`title` cannot be set. A tab cannot show the add-on's own files. Private windows are not seen. " +
   '`attach` works only on the web pages of granted sites.';
-const ONE_WINDOW = "One chrome window, with no XUL in it, stands for all of the browser's windows.";
+const ONE_WINDOW = "One chrome window stands for all of the browser's windows.";
 const REQUEST_DIFFERENCES =
   'No cookies are sent or kept, and the browser withholds headers such as Referer and Set-Cookie.';
 

@@ -47,6 +47,7 @@ export const COMPONENTS: FeatureTable = {
 /** What `Cu.importGlobalProperties` gives, and the globals that privileged code had without it. */
 export const GLOBALS: FeatureTable = {
   ...rows('URL URLSearchParams TextDecoder TextEncoder atob btoa XMLHttpRequest', { file }),
+  crypto: { file, differs: 'It has only `getRandomValues`.', port: 'crypto' },
   Intl: { unavailable: 'The sandbox has no data on languages.', port: 'Intl' },
   WebAssembly: { unavailable: 'The sandbox runs JavaScript only.', port: 'WebAssembly' },
   ...rows('Worker ChromeWorker', { unavailable: 'The sandbox has one thread.', port: 'Worker' }),

@@ -1,3 +1,4 @@
+import { eraser } from './erasers';
 import type { Feature, FeatureTable } from './feature';
 import { SERVICES } from './services';
 import { unavailableModules } from './unavailable';
@@ -56,6 +57,8 @@ export const CONTRACTS: FeatureTable = {
       SERVICES[name] ? [[contract, SERVICES[name]]] : [],
     ),
   ),
+  'browser/nav-history-service;1': eraser('history', 'removeAllPages', 'history'),
+  'satchel/form-history;1': eraser('form-history', 'removeAllEntries', 'browsingData'),
   'chrome/chrome-registry;1': {
     file: 'xpcom/contracts/chrome-registry',
     differs:
@@ -130,13 +133,13 @@ export const CONTRACTS: FeatureTable = {
     'runtime.connectNative',
   ),
   ...missing(
-    `browser/nav-bookmarks-service browser/nav-history-service browser/history
+    `browser/nav-bookmarks-service browser/history
     browser/annotation-service browser/favicon-service browser/livemark-service browser/tagging-service`,
     'Tenon does not pass on the bookmarks or the history.',
     'bookmarks and history',
   ),
   ...missing(
-    'satchel/form-history network/http-auth-manager security/sdr',
+    'network/http-auth-manager security/sdr',
     'Tenon does not pass on browsing data.',
     'browsingData',
   ),
@@ -152,7 +155,7 @@ export const CONTRACTS: FeatureTable = {
   ),
   ...missing(
     'security/hash security/hmac security/random-generator',
-    'The sandbox has no cryptography.',
+    'The sandbox has only window.crypto.getRandomValues.',
     'crypto',
   ),
   ...missing(

@@ -93,6 +93,7 @@ export const INTERFACE_CONSTANTS: Partial<Record<string, Record<string, number>>
   nsIStyleSheetService: counted(0, 'AGENT_SHEET USER_SHEET AUTHOR_SHEET'),
   nsISupportsPrimitive: PRIMITIVE_TYPES,
   nsIThread: DISPATCH,
+  nsICache: counted(0, 'STORE_ANYWHERE STORE_IN_MEMORY STORE_ON_DISK'),
   nsITimer: counted(
     0,
     'TYPE_ONE_SHOT TYPE_REPEATING_SLACK TYPE_REPEATING_PRECISE TYPE_REPEATING_PRECISE_CAN_SKIP',

@@ -10,5 +10,7 @@ const PREFIXES = {
 };
 
 /** How the report names a row of a table. */
-export const labelOf = (kind: FeatureKind | 'components' | 'content', name: string) =>
-  kind === 'content' ? `${name} in a content script` : PREFIXES[kind] + name;
+export function labelOf(kind: FeatureKind | 'components' | 'content', name: string): string {
+  if (kind === 'content') return `${name} in a content script`;
+  return kind === 'window' && /^[#<]/.test(name) ? `${name} in the window` : PREFIXES[kind] + name;
+}

@@ -28,7 +28,7 @@ export const MISSING_MODULES: FeatureTable = {
   ...missing('addon-page', 'Mozilla removed it in Firefox 35.', 'tabs.create'),
   ...missing('addon/window frame/hidden-frame frame/utils', NO_CHROME, 'offscreen'),
   ...missing(
-    `browser/events deprecated/window-utils deprecated/tab-browser dom/events dom/events-shimmed
+    `browser/events deprecated/tab-browser dom/events dom/events-shimmed
      dom/events/keys event/dom tab/events`,
     NO_CHROME,
     'windows and tabs',

@@ -1,3 +1,4 @@
+import { eraser } from './erasers';
 import type { FeatureTable } from './feature';
 import { unavailableModules } from './unavailable';
 
@@ -85,19 +86,24 @@ export const SERVICES: FeatureTable = {
     lacks: ['openWindow', 'getNewPrompter', 'getNewAuthPrompter', 'getChromeForWindow'],
     port: 'windows',
   },
+  cookies: eraser('cookies', 'removeAll', 'cookies'),
+  cache: eraser('cache', 'evictEntries', 'browsingData'),
+  cache2: eraser('cache2', 'clear', 'browsingData'),
+  downloads: eraser('downloads', 'cleanUp', 'downloads'),
+  logins: {
+    ...eraser('logins', 'removeAllLogins', 'browsingData'),
+    failsIn: { chrome: 'Chrome lets no extension erase passwords.' },
+  },
 
   ...missing('search', 'Tenon does not pass on the search engines.', 'search'),
-  ...missing('cookies', 'Tenon does not pass on the cookies.', 'cookies'),
-  ...missing('downloads', 'Tenon does not pass on the downloads.', 'downloads'),
   ...missing(
     'clipboard',
     'Tenon offers the clipboard through sdk/clipboard and the clipboard helper only.',
     'navigator.clipboard',
   ),
   ...missing('perms', 'Tenon does not pass on sites’ permissions.', 'contentSettings'),
-  ...missing('cache cache2 qms', 'An extension cannot read the browser’s caches.', 'browsingData'),
+  ...missing('qms', 'An extension cannot read the browser’s caches.', 'browsingData'),
   ...missing('contentPrefs', 'An extension cannot reach sites’ preferences.', 'storage.local'),
-  ...missing('logins', 'An extension cannot reach saved passwords.'),
   ...missing('dirsvc', 'An extension cannot reach the file system.', 'storage.local'),
   ...missing(
     'storage domStorageManager',

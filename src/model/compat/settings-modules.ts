@@ -54,8 +54,9 @@ export const SETTINGS_MODULES: FeatureTable = {
   },
   'sdk/system': {
     file: 'sdk/system',
-    differs: IDENTITY,
-    lacks: ['env', 'exit', 'pathFor'],
+    differs: `${IDENTITY} \`exit\` closes every window that is not private, and gives no status.`,
+    memberGrants: { 'control-tabs': ['exit'] },
+    lacks: ['env', 'pathFor'],
     port: 'runtime.getPlatformInfo',
   },
   'sdk/system/events': EVENTS,

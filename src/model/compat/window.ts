@@ -120,7 +120,8 @@ export const WINDOW: FeatureTable = {
   document: {
     file: 'window/document',
     only: [
-      'createElement',
+      ...['createElement', 'createElementNS', 'getElementById', 'persist'],
+      ...['getElementsByTagName', 'getElementsByTagNameNS'],
       'documentURI',
       'URL',
       'location',
@@ -129,18 +130,18 @@ export const WINDOW: FeatureTable = {
       'readyState',
     ],
     differs:
-      'It tells which window this is, and that it has loaded. The only element that it makes is an empty browser or iframe, to parse HTML in.',
+      'It tells which window this is, and that it has loaded. It has empty toolbars and menus, and makes buttons, menu items and an empty frame. Only toolbars are found by tag, and `persist` keeps nothing.',
     lacks: [
-      ...['getElementById', 'getElementsByTagName', 'getElementsByClassName', 'querySelector'],
-      ...['querySelectorAll', 'getAnonymousElementByAttribute', 'createElement', 'createElementNS'],
-      ...['createEvent', 'addEventListener', 'loadOverlay', 'commandDispatcher', 'popupNode'],
-      ...['appendChild', 'setAttribute', 'title'],
+      ...['getElementsByClassName', 'querySelector'],
+      ...['querySelectorAll', 'getAnonymousElementByAttribute'],
+      ...['createEvent', 'loadOverlay', 'commandDispatcher', 'popupNode'],
     ],
   },
   'document.documentElement': {
     file: 'window/document',
     only: ['id', 'getAttribute', 'hasAttribute', 'appendChild', 'removeChild'],
   },
+  crypto: { file: 'guest/crypto', only: ['getRandomValues'] },
   location: { file: 'window/document', only: ['href', 'protocol', 'toString'] },
   navigator: {
     file: 'window/navigator',
@@ -189,6 +190,5 @@ export const WINDOW: FeatureTable = {
   ...missing('Image', 'The sandbox cannot draw.', 'an extension page'),
   ...missing('localStorage indexedDB', 'Use Services.prefs.', 'storage.local'),
   ...missing('fetch WebSocket', 'Use XMLHttpRequest.', 'fetch'),
-  ...missing('crypto', 'The sandbox has no cryptography.', 'crypto'),
   ...missing('Strings resolveGeckoURI sendMessageToJava', 'It was internal to Firefox.'),
 };

@@ -6,6 +6,7 @@ import { jsmAt, symbolOf } from '../../model/compat/jsm-address';
 import { absenceAt } from './absences';
 import { CallGraph } from './call-graph';
 import { readInlineScript, readPageMod, remotePageOf } from './content';
+import { elementOf } from './elements';
 import { type Findings, lackedMembers, listedMembers, type Spot, untimed } from './findings';
 import { isCall, linkCalls, methodOf } from './links';
 import { ELEMENT, keyOf, Outline, type Site } from './outline';
@@ -231,7 +232,7 @@ class Reader {
       for (const each of first.elements)
         this.findings.use(importedGlobal(tracer.textOf(each)), spot);
     }
-    for (const find of [topicOf, eventOf, preferenceOf, remotePageOf]) {
+    for (const find of [topicOf, eventOf, preferenceOf, remotePageOf, elementOf]) {
       const sighting = find(call, tracer);
       if (sighting) this.findings.use(sighting, spot);
     }

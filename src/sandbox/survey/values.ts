@@ -82,7 +82,7 @@ const SAME =
 const SAME_WINDOW = /^(window|top|self|parent)$/;
 const SAME_PAGE = /^(document|defaultView|ownerDocument|top|parent|self|window)$/;
 /** What is known of a page without entering it. */
-const OF_TAB = /^(location|title|URL|documentURI|readyState|nodeName|frameElement|closed)$/;
+const OF_TAB = /^(location|title|URL|documentURI|readyState|nodeName|frameElement|closed|crypto)$/;
 /** Beyond these lies the add-on's own data. */
 const DATA = /^(port|storage|prefs|json|text|responseText|response)$/;
 const GIVES_WINDOW =

@@ -8,8 +8,20 @@ import { MENUS } from './menus';
 import { MESSAGES } from './messages';
 import { HOME } from './home';
 import { BROWSING_DATA } from './browsing-data';
+import { XUL } from './xul';
 
-const ALL = [ACTIONS, CLIPBOARD, CONTENT, DOWNLOADS, FRAMES, MENUS, MESSAGES, HOME, BROWSING_DATA];
+const ALL = [
+  XUL,
+  ACTIONS,
+  CLIPBOARD,
+  CONTENT,
+  DOWNLOADS,
+  FRAMES,
+  MENUS,
+  MESSAGES,
+  HOME,
+  BROWSING_DATA,
+];
 
 export const ofCapabilities = (kind: FeatureKind) =>
   Object.assign({}, ...ALL.map((tables) => tables[kind])) as FeatureTable;

@@ -1,0 +1,3 @@
+import { eraser } from './eraser';
+
+export const service = eraser('cache', 'evictEntries', ['nsICacheService']);

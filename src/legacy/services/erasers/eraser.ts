@@ -1,0 +1,23 @@
+import { canErase, type DataKind } from '../../../model/capabilities/browsing-data';
+import { request } from '../../guest/channel';
+import { reportError } from '../../guest/console';
+import { unavailable } from '../../guest/features';
+import { addon } from '../../guest/host';
+import { link } from '../../guest/mirrors/grants';
+import { withFallback } from '../../xpcom/fallback';
+import { implement } from '../../xpcom/objects';
+
+/** A service of which only `method` is left, which erases all that the service kept. */
+export function eraser(kind: DataKind, method: string, interfaces: [string, ...string[]]) {
+  const [shown] = interfaces;
+  function erase(): void {
+    if (!canErase(kind, addon.host))
+      unavailable(`${shown}.${method}`, 'The browser lets no extension do it.');
+    link.require('clear-data', `${shown}.${method}`);
+    request({ method: 'browsing-data.clear', kind, since: 0 }).catch(reportError);
+  }
+  return withFallback(
+    (name) => unavailable(`${shown}.${name}`, `There is only ${method}.`),
+    implement(interfaces, { [method]: erase }),
+  );
+}

@@ -1,0 +1,6 @@
+import { eraser } from './eraser';
+
+export const service = eraser('history', 'removeAllPages', [
+  'nsIBrowserHistory',
+  'nsINavHistoryService',
+]);
