@@ -33,13 +33,15 @@ export interface ContentDocument {
   set location(url: ContentLocation | string);
 }
 
+type Integers = ArrayBufferView<ArrayBuffer>;
+
 export interface ContentWindow {
   readonly document: ContentDocument;
   readonly top: ContentWindow;
   readonly parent: ContentWindow;
   readonly self: ContentWindow;
   readonly frameElement: null;
-  readonly crypto: Pick<Crypto, 'getRandomValues'>;
+  readonly crypto: { getRandomValues<T extends Integers>(array: T): T };
   readonly closed: boolean;
   get location(): ContentLocation;
   set location(url: ContentLocation | string);
