@@ -89,7 +89,7 @@ for (const { cdp, remoteFirefox } of runner.extensionRunners) {
 }
 
 try {
-  await remote.install(readRunnable('examples/tab-counter'));
+  await remote.install(readRunnable('examples/tab-counter'), []);
 } catch (error) {
   console.error(`Tab Counter was not installed: ${messageOf(error)}`);
 }

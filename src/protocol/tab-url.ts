@@ -27,7 +27,7 @@ export function checkTabURL(text: string, ownHost: string): string {
   }
   // A host with escapes or non-ASCII letters might be Tenon's once the browser has normalised it.
   const disguised = /-extension:\/*[^/?#]*%/i.test(href);
-  if (plain.includes(ownHost.toLowerCase()) || disguised) {
+  if ((ownHost && plain.includes(ownHost.toLowerCase())) || disguised) {
     throw new TenonError(
       'not-permitted',
       `${shown} cannot be opened: Tenon’s own pages are not open to callers.`,

@@ -57,12 +57,19 @@ test('tenon test runs tests that need tabs and a dependency, and names a limit',
         assert.equal(tabs.length, 1, "one again");
       };
       exports.test2 = (assert) => assert.equal(require("resource://lib/index.js").n, 7);
+      exports.test2a = function* (assert) {
+        const contentScript = "self.postMessage(document.title)";
+        const contentURL = "data:text/html,<title>Hidden</title>";
+        const title = yield new Promise((onMessage) =>
+          require("sdk/page-worker").Page({ contentURL, contentScript, onMessage }));
+        assert.equal(title, "Hidden");
+      };
       exports.test3 = () => { for (const all = []; ; ) all.push(new Uint8Array(2 ** 22)); };
       require("sdk/test").run(exports);`,
   });
   const command = tenon('test', 'tabbed', '--with', 'lib');
   const [status] = await command.ended;
-  expect(command.output).toMatch(/\n4 of 5 tests passed\.\n$/);
+  expect(command.output).toMatch(/\n5 of 6 tests passed\.\n$/);
   expect(command.output).toContain("stopped in './test/test-tabs.test3': it needed more than");
   expect(status).toBe(1);
   expect(fs.readdirSync(temporary)).toEqual([]);

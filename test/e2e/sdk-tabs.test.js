@@ -59,7 +59,7 @@ test('an add-on opens, moves, pins, navigates and closes a tab, and hears each s
     await next(tab, 'unpinned');
     tab.reload();
     await next(tab, 'load');
-    report('refused', [() => tab.getThumbnail(), () => tabs.open('file:///page.html')].map((call) => {
+    report('refused', [() => tab.getThumbnail(), () => tabs.open('javascript:1')].map((call) => {
       try { call(); } catch (error) { return error.message.split(' ')[0]; }
     }));
     await new Promise((resolve) => tab.close(resolve));
@@ -81,7 +81,7 @@ test('an add-on opens, moves, pins, navigates and closes a tab, and hears each s
     ],
     view: [true, true, 'one', false],
     changed: [0, true, 'two', ['deactivate other', 'activate', 'move', 'pinned']],
-    refused: ['tab.getThumbnail', 'tabs.open'],
+    refused: ['tab.getThumbnail', '"javascript:1"'],
     closed: [['unpinned', 'close'], 0, true],
   });
   await until(async () =>

@@ -25,7 +25,7 @@ let lastId = 0;
 async function removePage(): Promise<void> {
   // It rejects if there is none.
   if (target === 'chrome') await chrome.offscreen.closeDocument().catch(() => undefined);
-  else document.querySelector('iframe')?.remove();
+  else document.querySelector(`iframe[src="${PAGE}"]`)?.remove();
 }
 
 async function addPage(): Promise<void> {

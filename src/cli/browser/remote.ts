@@ -42,8 +42,8 @@ export class Remote {
     look();
   }
 
-  /** Installs it or replaces it, says yes to the question, and allows every grant. */
-  async install(addon: Runnable): Promise<void> {
+  /** Installs it or replaces it, says yes to the question, and allows `grants` besides. */
+  async install(addon: Runnable, grants = ALL_GRANTS): Promise<void> {
     const key = crypto.randomUUID();
     const name = `${key}.xpi`;
     this.server.files.set(name, addon.archive());
@@ -56,7 +56,7 @@ export class Remote {
     }
     await this.ask({ type: 'install', command: { method: 'installs.cancel', key } });
     const { id } = addon.content.manifest;
-    const change = { kind: 'allow', id, grants: ALL_GRANTS } as const;
+    const change = { kind: 'allow', id, grants } as const;
     await this.ask({ type: 'change', change, accepted: [] });
   }
 

@@ -38,10 +38,9 @@ export function addRig(folder: string, scripts: string, address: string): void {
     copyFileSync(join(scripts, name), join(folder, name));
   write(RIG_FILES.address, JSON.stringify(address));
   write(page, `<!doctype html><meta charset="utf-8"><script src="${pageScript}"></script>`);
-  editManifest(folder, ({ background, permissions }) => {
+  editManifest(folder, ({ background }) => {
     if ('scripts' in background) return void background.scripts.push(backgroundScript);
     write('rig-worker.js', `importScripts('${background.service_worker}', '${backgroundScript}');`);
     background.service_worker = 'rig-worker.js';
-    permissions.push('offscreen');
   });
 }

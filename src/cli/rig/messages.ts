@@ -17,6 +17,9 @@ export const RIG_FILES = {
 /** Between the rig's two parts. The page sends nothing in particular, and gets views as JSON. */
 export const VIEW_CHANNEL = 'rig-view';
 
+/** To the page: the address of the hidden page that Tenon asks for, or null once it is done with it. */
+export const GUEST_PAGE_CHANNEL = 'rig-guest-page';
+
 export type RigCommand = { id: number } & ({ request: PageRequest } | { follow: string });
 
 export type RigEvent =

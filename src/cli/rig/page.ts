@@ -4,7 +4,13 @@ import { messageOf } from '../../model/errors';
 import type { View } from '../../model/view';
 import { consolePort, type ConsoleUpdate } from '../../protocol/console';
 import type { PageReply } from '../../protocol/pages';
-import { RIG_FILES, VIEW_CHANNEL, type RigCommand, type RigEvent } from './messages';
+import {
+  GUEST_PAGE_CHANNEL,
+  RIG_FILES,
+  VIEW_CHANNEL,
+  type RigCommand,
+  type RigEvent,
+} from './messages';
 
 declare const chrome: Browser;
 
@@ -47,6 +53,11 @@ async function serve(): Promise<never> {
     for (const command of (await response.json()) as RigCommand[]) void carryOut(command);
   }
 }
+
+new BroadcastChannel(GUEST_PAGE_CHANNEL).onmessage = ({ data }: MessageEvent<string | null>) =>
+  document.body.replaceChildren(
+    ...(data ? [Object.assign(document.createElement('iframe'), { src: data })] : []),
+  );
 
 const views = new BroadcastChannel(VIEW_CHANNEL);
 views.onmessage = ({ data }) => tell({ type: 'view', view: JSON.parse(data as string) as View });
