@@ -141,10 +141,7 @@ export class Settler {
 
     const moment = { now: Date.now(), session: await surroundings.session(), newGUID };
     const { world: settled, due } = dueNotices(
-      takeStock(
-        withHistory(conclude(observe(world, moment.now)), moment.now, this.removing),
-        moment,
-      ),
+      takeStock(withHistory(conclude(observe(world, moment.now)), moment, this.removing), moment),
     );
     await this.save(settled);
     this.settled = settled;

@@ -49,9 +49,18 @@ function clause(link: Link, index: AddonIndex): string {
   const target = status === 'off' ? index.get(link.target ?? '') : undefined;
   if (target?.failure) return t('unmetFailed', name);
   if (target?.lock === 'overlay') return t('unmetBlocked', name);
+  return explainLack(status, name, requirement, installedVersion(link, index));
+}
+
+export function explainLack(
+  status: keyof typeof WORDS,
+  name: string,
+  bounds: VersionBounds,
+  installed = '',
+): string {
   const versionMatters = status !== 'off' && status !== 'blocked';
-  const what = versionMatters ? `${name} ${explainBounds(requirement)}`.trim() : name;
-  return t(WORDS[status].clause, what, installedVersion(link, index));
+  const what = versionMatters ? `${name} ${explainBounds(bounds)}`.trim() : name;
+  return t(WORDS[status].clause, what, installed);
 }
 
 /** "Tab Search needs Tree Tabs, which is turned off." */

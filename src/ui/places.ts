@@ -19,4 +19,5 @@ export function placesToGet({ requirement, target }: Link, scene: Scene): Place[
 }
 
 export const managerURL = (route: string) => `manager.html#${route}`;
+export const historyRoute = (id: string) => `history/${encodeURIComponent(id)}`;
 export const addonRoute = (id: string) => `addon/${encodeURIComponent(id)}`;

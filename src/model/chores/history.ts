@@ -2,6 +2,7 @@
 import { assess, type Assessed } from '../assess';
 import type { Failure } from '../failure';
 import type { Status } from '../resolver';
+import type { Moment } from '../startup';
 import { declarationOf, isWanted, patched, recordOf, type RecordPatch, type World } from '../state';
 import type { VersionBounds } from '../version';
 
@@ -27,13 +28,18 @@ export type Cause =
   | { kind: 'requirements-met' }
   | { kind: 'failure'; failure: Failure }
   | { kind: 'update' }
-  | { kind: 'outside' };
+  /** Another theme took its place. */
+  | { kind: 'replaced'; name: string }
+  | { kind: 'fallback' | 'permissions' | 'policy' }
+  /** `away`: it happened while Tenon was not running, so the entry's time is when Tenon saw it. */
+  | { kind: 'outside'; away?: boolean };
 
 export interface HistoryEntry {
   at: number;
   id: string;
   name: string;
-  what: 'on' | 'off' | 'installed' | 'removed' | 'updated' | 'restarted';
+  /** `held`: it was asked for, and cannot start. */
+  what: 'on' | 'off' | 'held' | 'installed' | 'removed' | 'updated' | 'restarted';
   version: string;
   /** The version that an update replaced. */
   from?: string;
@@ -49,6 +55,7 @@ export interface Noted {
 }
 
 const OUTSIDE: Cause = { kind: 'outside' };
+const CONSEQUENCES: Cause['kind'][] = ['requirement', 'requirements-met', 'replaced', 'fallback'];
 
 /** Marks the add-ons that a change itself moves, so that even a later worker knows the cause. */
 export function attributed(
@@ -98,8 +105,15 @@ function causeOfSwitch({ addon, record, node }: Assessed, was: Noted, world: Wor
       };
     }
   }
+  const successor = world.addons.find(
+    ({ id, slot, enabled, isFallback }) =>
+      slot && slot === addon.slot && enabled && !isFallback && !recordOf(world, id).noted?.enabled,
+  );
+  if (was.enabled && !addon.enabled && successor) return { kind: 'replaced', name: successor.name };
+  if (addon.enabled && addon.isFallback) return { kind: 'fallback' };
   if (record.asked) return record.asked;
-  if (wanted !== was.wanted) return was.version === addon.version ? OUTSIDE : { kind: 'update' };
+  if (addon.lock === 'permissions' || addon.lock === 'policy') return { kind: addon.lock };
+  if (wanted !== was.wanted) return OUTSIDE;
   const lacks = node.edges.some(
     ({ status, requirement }) => status !== 'met' && !requirement.optional,
   );
@@ -114,9 +128,12 @@ function newsOf(each: Assessed, world: World): Pick<HistoryEntry, 'what' | 'caus
   if (!was) news.push({ what: 'installed', cause: asked ?? OUTSIDE });
   else if (was.version !== addon.version)
     news.push({ what: 'updated', from: was.version, cause: asked ?? { kind: 'update' } });
+  if (addon.lock === 'overlay') return news;
   const wanted = isWanted(addon, record);
-  const from = was ?? { ...addon, wanted, enabled: wanted };
-  if (from.enabled !== addon.enabled || (from.wanted && !wanted))
+  const from = was ?? { ...addon, wanted: addon.enabled };
+  if (wanted && !from.wanted && !addon.enabled)
+    news.push({ what: 'held', cause: causeOfSwitch(each, from, world) });
+  else if (from.enabled !== addon.enabled || (from.wanted && !wanted))
     news.push({ what: addon.enabled ? 'on' : 'off', cause: causeOfSwitch(each, from, world) });
   else if (asked?.kind === 'you' && asked.by === 'restart')
     news.push({ what: 'restarted', cause: asked });
@@ -124,7 +141,15 @@ function newsOf(each: Assessed, world: World): Pick<HistoryEntry, 'what' | 'caus
 }
 
 /** `removing` names the add-ons that the person was just about to uninstall from Tenon's page. */
-export function withHistory(world: World, at: number, removing: ReadonlySet<string>): World {
+export function withHistory(
+  world: World,
+  { now: at, session }: Moment,
+  removing: ReadonlySet<string>,
+): World {
+  const dated = (cause: Cause): Cause =>
+    cause === OUTSIDE && world.startup?.session !== session
+      ? { kind: 'outside', away: true }
+      : cause;
   const entries: HistoryEntry[] = [];
   const patches: [string, RecordPatch][] = [];
   const gone = new Map(world.records);
@@ -137,26 +162,24 @@ export function withHistory(world: World, at: number, removing: ReadonlySet<stri
     if (record.paused === 'restart') continue;
     const noted = { name, version, enabled, wanted: isWanted(addon, record) };
     if (!record.asked && JSON.stringify(noted) === JSON.stringify(record.noted)) continue;
-    // On Tenon's first start everything is new to it, and none of that is a change.
-    const news = world.startup
-      ? newsOf(each, world).map((entry) => ({ ...entry, at, id, name, version }))
-      : [];
+    const news = newsOf(each, world)
+      // On Tenon's first start everything is new to it, and only what it does is a change.
+      .filter(({ what }) => !!world.startup || what !== 'installed')
+      .map((entry) => ({ ...entry, cause: dated(entry.cause), at, id, name, version }));
     entries.push(...news);
     const why = enabled
       ? undefined
-      : news.at(-1)?.what === 'off' || !record.noted
-        ? news.at(-1)
-        : record.why;
+      : (news.findLast(({ what }) => what !== 'updated') ?? record.why);
     patches.push([id, { noted, asked: undefined, why }]);
   }
   for (const { id, noted, asked } of gone.values()) {
     if (!noted) continue;
-    const cause = asked ?? (removing.has(id) ? { kind: 'you' } : OUTSIDE);
+    const cause = asked ?? (removing.has(id) ? { kind: 'you' } : dated(OUTSIDE));
     entries.push({ at, id, name: noted.name, version: noted.version, what: 'removed', cause });
     patches.push([id, { noted: undefined, asked: undefined, why: undefined }]);
   }
   // A cause comes before what follows from it.
-  const rank = ({ cause }: HistoryEntry) => Number(cause.kind.startsWith('requirement'));
+  const rank = ({ cause }: HistoryEntry) => Number(CONSEQUENCES.includes(cause.kind));
   entries.sort((a, b) => rank(a) - rank(b));
   return patched(entries.length > 0 ? { ...world, latest: entries } : world, patches);
 }

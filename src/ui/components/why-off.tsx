@@ -1,4 +1,22 @@
+import { explainOff } from '../../locale/history';
+import { t } from '../../locale/i18n';
 import type { AddonView } from '../../model/view';
+import { historyRoute, managerURL } from '../places';
 import type { Scene } from '../scene';
 
-export const WhyOff: (props: { addon: AddonView; scene: Scene }) => null = () => null;
+export function WhyOff({ addon, scene }: { addon: AddonView; scene: Scene }) {
+  if (addon.enabled) return null;
+  const onManager = location.pathname.endsWith('/manager.html');
+  return (
+    <p class="why-off">
+      <strong>{t('whyTitle')}</strong> {explainOff(addon, scene.index)}{' '}
+      <a
+        class="link"
+        href={managerURL(historyRoute(addon.id))}
+        target={onManager ? undefined : '_blank'}
+      >
+        {t('whyHistory')}
+      </a>
+    </p>
+  );
+}

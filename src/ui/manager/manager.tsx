@@ -41,7 +41,7 @@ function useRoute(): string {
 
 export function Manager({ scene }: { scene: Scene }) {
   const route = useRoute();
-  const section = SECTIONS.find((each) => each.route === route);
+  const section = SECTIONS.find((each) => each.route === route.split('/')[0]);
   return (
     <>
       <header>

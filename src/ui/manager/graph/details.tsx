@@ -1,0 +1,70 @@
+import { explainCause, explainProblem } from '../../../locale/explain';
+import { t } from '../../../locale/i18n';
+import { Dependency, Dependents } from '../../components/relations';
+import { WebLink } from '../../components/web-link';
+import { WhyOff } from '../../components/why-off';
+import { addonRoute, placesToGet } from '../../places';
+import type { Scene } from '../../scene';
+import { captionOf } from './marks';
+import type { Network, Vertex } from './network';
+
+interface Props {
+  vertex: Vertex;
+  network: Network;
+  scene: Scene;
+}
+
+/** All that the picture says of one vertex, in words. */
+export function Details({ vertex, network, scene }: Props) {
+  const { addon, name } = vertex;
+  const links = network.arrows.filter(({ to }) => to === vertex).map(({ link }) => link);
+  return (
+    <>
+      <div>
+        <h3>
+          <bdi>{name}</bdi>
+        </h3>
+        <p class="muted">
+          {addon && `${t('versionLabel', addon.version)} · `}
+          {captionOf(vertex)}
+        </p>
+      </div>
+      {addon?.problem && <p class="problem">{explainProblem(addon, scene.index)}</p>}
+      {addon && <WhyOff addon={addon} scene={scene} />}
+      {!!addon?.needs.length && (
+        <div>
+          <h4>{t('needs')}</h4>
+          <ul>
+            {addon.needs.map((link) => (
+              <li>
+                <Dependency link={link} scene={scene} linked />
+              </li>
+            ))}
+          </ul>
+        </div>
+      )}
+      {links.length > 0 && (
+        <div>
+          <h4>{t('neededBy')}</h4>
+          {addon ? (
+            <Dependents addon={addon} scene={scene} linked />
+          ) : (
+            links.map((link) => <p>{explainCause(link, scene.index)}</p>)
+          )}
+        </div>
+      )}
+      <p class="actions">
+        {addon && addon.lock !== 'self' && (
+          <a class="link" href={`#${addonRoute(addon.id)}`}>
+            {t('graphOpen')}
+          </a>
+        )}
+        {!addon &&
+          links[0] &&
+          placesToGet(links[0], scene).map(({ label, url }) => (
+            <WebLink url={url}>{t(label)}</WebLink>
+          ))}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import { explainWhat, explainWhy } from '../../../locale/history';
+import { t } from '../../../locale/i18n';
+import { condensed } from '../../../model/chores/condense';
+import type { Cause, HistoryEntry } from '../../../model/chores/history';
+
+/** The causes as the filter offers them. */
+export const SOURCES = {
+  you: 'historyByYou',
+  replaced: 'historyByTheme',
+  fallback: 'historyByTheme',
+  requirement: 'historyByRequirement',
+  'requirements-met': 'historyByRequirement',
+  update: 'historyByUpdate',
+  permissions: 'historyByUpdate',
+  extension: 'historyByExtension',
+  failure: 'historyByFailure',
+  outside: 'historyByOutside',
+  policy: 'historyByOutside',
+} as const satisfies Record<Cause['kind'], string>;
+
+export interface Line {
+  entry: HistoryEntry;
+  what: string;
+  why: string;
+  source: string;
+  /** All that a search looks through. */
+  text: string;
+}
+
+export function linesOf(entries: readonly HistoryEntry[]): Line[] {
+  return condensed(entries).map((entry) => {
+    const [what, why] = [explainWhat(entry), explainWhy(entry.cause)];
+    const source = SOURCES[entry.cause.kind];
+    return {
+      entry,
+      what,
+      why,
+      source,
+      text: [entry.name, entry.id, what, why, t(source)].join(' '),
+    };
+  });
+}
+
+export function byDay(lines: readonly Line[]): [day: string, lines: Line[]][] {
+  const format = new Intl.DateTimeFormat([], { dateStyle: 'full' });
+  const days = new Map<string, Line[]>();
+  for (const line of lines) {
+    const day = format.format(line.entry.at);
+    days.set(day, [...(days.get(day) ?? []), line]);
+  }
+  return [...days];
+}
