@@ -24,6 +24,8 @@ export function servePages(
     switch (request.type) {
       case 'change':
         return reconciler.change(request.change, request.accepted);
+      case 'preview':
+        return { result: await reconciler.preview(request.change) };
       case 'preview-removal':
         return { stops: await reconciler.previewRemoval(request.id) };
       case 'uninstall': {

@@ -4,7 +4,7 @@ import { attributed, type Cause } from '../model/chores/history';
 import { shortfalls } from '../model/chores/position';
 import { InstallError } from '../model/install';
 import type { Step } from '../model/plan';
-import { propose, type Outcome, type Proposal } from '../model/proposal';
+import { forecast, propose, type Forecast, type Outcome, type Proposal } from '../model/proposal';
 import { isWanted, recordOf, type World } from '../model/state';
 import { checkChange, Rejection } from './check-change';
 import { Queue } from './queue';
@@ -37,11 +37,14 @@ export class Reconciler {
     return this.pendingLook;
   }
 
-  /** Makes a change, unless it would stop an add-on that is not in `accepted`. */
-  change(change: Change, accepted: readonly string[]): Promise<Outcome> {
+  /**
+   * Makes a change, unless it would stop an add-on that is not in `accepted`. With `unseen` no dialog
+   * has named those, so each that stops leaves a notice.
+   */
+  change(change: Change, accepted: readonly string[], { unseen = false } = {}): Promise<Outcome> {
     return this.job(async () => {
       this.settler.refusals.clear();
-      const { after, stops, goal, meant } = await this.propose(change);
+      const { after, stops, goal, meant, retraces } = await this.propose(change);
       if (stops.some((id) => !accepted.includes(id))) {
         void this.look();
         return { stops };
@@ -49,9 +52,19 @@ export class Reconciler {
       const settled = await this.carryOut(
         change,
         after,
-        ({ id, enabled }) => enabled || meant.has(id) || accepted.includes(id),
+        ({ id, enabled }) => enabled || (!unseen && (meant.has(id) || accepted.includes(id))),
       );
-      return { stops: [], left: shortfalls(settled, goal) };
+      return { stops: [], left: shortfalls(settled, goal), retraced: retraces };
+    });
+  }
+
+  /** What a change would do. */
+  preview(change: Change): Promise<Forecast> {
+    return this.job(async () => {
+      const world = await this.settler.read();
+      checkChange(world, change);
+      void this.look();
+      return forecast({ ...world, refusals: new Map() }, change);
     });
   }
 

@@ -1,6 +1,6 @@
 import { assess, type Assessed } from './assess';
 import { describeHunt } from './chores/hunt';
-import { describeProfiles } from './chores/profiles';
+import { describeAllOff, describeProfiles } from './chores/profiles';
 import { inForce } from './grants';
 import { idsOf, type SourcedRequirement } from './requirement';
 import type { Edge } from './resolver';
@@ -49,7 +49,7 @@ export function describe(world: World, environment: Environment): View {
     addons,
     installs: [],
     profiles: describeProfiles(assessed, world.profiles),
-    allOff: !!world.profiles.selection.beforeAllOff,
+    allOff: describeAllOff(assessed, world.profiles),
     undo: world.journal.undo.at(-1)?.deed,
     redo: world.journal.redo.at(-1)?.deed,
     hunt: world.hunt && describeHunt(world.hunt),

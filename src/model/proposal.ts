@@ -1,25 +1,42 @@
 /** All that follows from a change, worked out before anything is stored or switched. */
+import { assess } from './assess';
 import { casualties, subjectsOf, withChange, type Change } from './change';
 import { goalOf, isChore } from './chores/chore';
 import { attributed, type Cause, type Means } from './chores/history';
 import { journaled, type Deed } from './chores/journal';
-import type { Position, Shortfall } from './chores/position';
+import { withDependents } from './chores/pause';
+import { shortfalls, willRun, type Position, type Shortfall } from './chores/position';
+import { inStartOrder } from './plan';
 import type { World } from './state';
 
 export interface Proposal {
   after: World;
-  /** What would stop, in order, beyond what the change itself is for. */
+  /** What would stop, in order, that the person has to accept first. */
   stops: string[];
   goal: readonly Position[];
   /** The add-ons that it is meant to move, so that nobody need be told of them. */
   meant: ReadonlySet<string>;
+  /** The step that an undo or a redo takes. */
+  retraces?: Deed;
 }
 
 export interface Outcome {
   /** When not empty, nothing was done: these add-ons would stop, in this order. */
   stops: string[];
   left?: Shortfall[];
+  retraced?: Deed;
 }
+
+/** A change as the person sees it before it is made. Both lists of ids are in order. */
+export interface Forecast {
+  starts: string[];
+  /** With those that Tenon cannot turn off, but that would lose something they need. */
+  stops: string[];
+  left: Shortfall[];
+}
+
+/** These do not name what they turn off, so all of it has to be accepted. */
+const SWEEPING = new Set<Change['kind']>(['apply-profiles', 'all-off', 'all-back']);
 
 const MEANS: Partial<Record<Change['kind'], Means>> = {
   undo: 'undo',
@@ -30,6 +47,7 @@ const MEANS: Partial<Record<Change['kind'], Means>> = {
   restart: 'restart',
   'hunt-start': 'hunt',
   'hunt-answer': 'hunt',
+  'hunt-back': 'hunt',
   'hunt-end': 'hunt',
 };
 
@@ -51,6 +69,14 @@ function deedOf({ addons, profiles }: World, change: Change): Deed | undefined {
     case 'all-off':
     case 'all-back':
       return { kind: change.kind, names: [] };
+    case 'save-profile':
+      return { kind: change.kind, names: [change.profile.name] };
+    case 'delete-profile': {
+      const deleted = profiles.list.filter(({ key }) => key === change.key);
+      return { kind: change.kind, names: deleted.map(({ name }) => name) };
+    }
+    case 'pin':
+      return { kind: change.pinned ? 'pin' : 'unpin', names: namesOf([change.id]) };
     default:
       return undefined;
   }
@@ -65,7 +91,12 @@ export function propose(before: World, change: Change, caller?: string): Proposa
     ? { kind: 'extension', name }
     : { kind: 'you', by: MEANS[change.kind], names };
   const changed = withChange(before, change);
-  const marked = attributed(before, changed, cause, deed ? subjectsOf(change) : []);
+  const marked = attributed(
+    before,
+    changed,
+    cause,
+    deed && !isChore(change) ? subjectsOf(change) : [],
+  );
   const after = deed ? journaled(before, marked, deed) : marked;
   const goal = isChore(change) ? goalOf(before, change) : [];
   const meant = new Set([
@@ -73,10 +104,35 @@ export function propose(before: World, change: Change, caller?: string): Proposa
     ...[...after.records.values()].filter(({ paused }) => paused).map(({ id }) => id),
     ...(change.kind === 'switch' ? subjectsOf(change) : []),
   ]);
+  const lost = casualties(before, after).filter((id) => !meant.has(id) || change.kind === 'switch');
+  const stops = SWEEPING.has(change.kind) ? union(moving(after, false), lost) : lost;
+  const isRetrace = change.kind === 'undo' || change.kind === 'redo';
+  const retraces = isRetrace ? before.journal[change.kind].at(-1)?.deed : undefined;
+  return { after, goal, meant, stops, retraces };
+}
+
+const union = (...lists: string[][]) => [...new Set(lists.flat())];
+
+/** What Tenon has yet to turn on, or off, in the order in which it will. */
+function moving(world: World, on: boolean): string[] {
+  const moved = assess(world).filter((each) => willRun(each) === on && each.addon.enabled !== on);
+  const ids = inStartOrder(moved).map(({ addon }) => addon.id);
+  return on ? ids : ids.reverse();
+}
+
+export function forecast(before: World, change: Change): Forecast {
+  const { after, goal, stops } = propose(before, change);
+  const beyondReach =
+    change.kind === 'restart'
+      ? withDependents(before, change.id).filter(({ addon }) => addon.lock)
+      : [];
   return {
-    after,
-    goal,
-    meant,
-    stops: casualties(before, after).filter((id) => !meant.has(id) || change.kind === 'switch'),
+    starts: moving(after, true),
+    stops: union(
+      moving(after, false),
+      stops,
+      beyondReach.map(({ addon }) => addon.id),
+    ),
+    left: shortfalls(after, goal),
   };
 }

@@ -88,8 +88,8 @@ export interface View extends Environment, Shown {
   notices: readonly Notice[];
   installs: InstallView[];
   profiles: ProfileView[];
-  /** "Turn all off" has a set to restore. */
-  allOff: boolean;
+  /** "Turn all off" has a set to restore. It `holds` until something is turned on. */
+  allOff?: 'holds' | 'drifted';
   /** What each would take back, or do again. */
   undo?: Deed;
   redo?: Deed;

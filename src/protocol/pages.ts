@@ -48,6 +48,7 @@ const changeSchema: v.GenericSchema<Change> = v.variant('kind', [
   v.object({ kind: v.literal('delete-profile'), key: v.string() }),
   v.object({ kind: v.literal('pin'), id, pinned: v.boolean() }),
   v.object({ kind: v.literal('hunt-answer'), step: v.number(), persists: v.boolean() }),
+  v.object({ kind: v.literal('hunt-back'), step: v.number() }),
   v.object({
     kind: v.picklist(['allow', 'deny', 'revoke']),
     id,
@@ -61,6 +62,7 @@ export const pageRequestSchema = v.variant('type', [
   v.object({ type: v.picklist(['look', 'history']) }),
   // `accepted` lists the add-ons that the person has agreed will stop.
   v.object({ type: v.literal('change'), change: changeSchema, accepted: ids }),
+  v.object({ type: v.literal('preview'), change: changeSchema }),
   v.object({ type: v.picklist(['preview-removal', 'check-update', 'report']), id }),
   v.object({ type: v.literal('uninstall'), id, accepted: ids }),
   v.object({ type: v.literal('install'), command: v.variant('method', installSchemas) }),

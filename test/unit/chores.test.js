@@ -41,7 +41,8 @@ const stateOf = (browser) => ({
       needs.map((link) => !!link.overridden),
     ])
     .sort(),
-  active: browser.view.profiles.map(({ active }) => active),
+  profiles: browser.view.profiles.map(({ key, members, active }) => [key, members, active]),
+  pins: browser.memory.profiles.pins.toSorted(),
 });
 
 describe('undo', () => {
@@ -52,6 +53,9 @@ describe('undo', () => {
       fc.record({ kind: fc.constantFrom('run-anyway', 'enforce'), id: anyId }),
       fc.subarray(['x', 'y'], { minLength: 1 }).map((keys) => apply(...keys)),
       fc.record({ kind: fc.constantFrom('all-off', 'all-back') }),
+      fc.tuple(fc.constantFrom('x', 'z'), fc.subarray(IDS)).map((args) => profile(...args)),
+      fc.constant({ kind: 'delete-profile', key: 'z' }),
+      fc.record({ kind: fc.constant('pin'), id: anyId, pinned: fc.boolean() }),
     );
     const sets = fc.tuple(fc.subarray(IDS), fc.subarray(IDS), anyId);
     await fc.assert(
@@ -71,7 +75,7 @@ describe('undo', () => {
           }
           await browser.restart();
           for (const [before] of steps.toReversed()) {
-            expect(await browser.reconciler.change({ kind: 'undo' }, [])).toEqual({
+            expect(await browser.reconciler.change({ kind: 'undo' }, [])).toMatchObject({
               stops: [],
               left: [],
             });
@@ -80,7 +84,7 @@ describe('undo', () => {
           }
           for (const [, after] of steps) {
             await make(browser, { kind: 'redo' });
-            expect(stateOf(browser).addons).toEqual(after.addons);
+            expect(stateOf(browser)).toEqual(after);
           }
         },
       ),
@@ -97,6 +101,23 @@ describe('undo', () => {
     const { left } = await make(browser, { kind: 'undo' });
     expect(left.map(({ id, why }) => `${id} ${why}`).sort()).toEqual(['a missing', 'b choice']);
     expect(browser.running()).toEqual(['c']);
+  });
+
+  test('puts a deleted profile back in its place', async () => {
+    const browser = await chain();
+    await make(browser, ...[...'xyz'].map((key) => profile(key, 'a')));
+    const { profiles } = browser.view;
+    const outcome = await make(browser, { kind: 'delete-profile', key: 'y' }, { kind: 'undo' });
+    expect(outcome.retraced).toEqual({ kind: 'delete-profile', names: ['y'] });
+    expect(browser.view.profiles).toEqual(profiles);
+  });
+
+  test('of a profile that ended a hunt goes back to how things stood without the hunt', async () => {
+    const browser = await chain();
+    await make(browser, profile('x', 'b'), { kind: 'hunt-start' }, apply('x'));
+    expect([browser.running(), browser.view.hunt]).toEqual([[...'bc'], undefined]);
+    expect((await make(browser, { kind: 'undo' })).left).toEqual([]);
+    expect(browser.running()).toEqual([...'abc']);
   });
 });
 
@@ -121,12 +142,78 @@ describe('a profile', () => {
     expect([active(), browser.told]).toEqual([[], []]);
   });
 
+  test('does what its preview said, once all that stops is accepted, and is then active', async () => {
+    await fc.assert(
+      fc.asyncProperty(anyBrowser, fc.subarray(IDS), async (spec, members) => {
+        const browser = await browserWith(spec);
+        await make(browser, profile('x', members));
+        const before = browser.running();
+        const { starts, stops, left } = await browser.reconciler.preview(apply('x'));
+        if (stops.length > 0) {
+          expect(await browser.reconciler.change(apply('x'), stops.slice(1))).toEqual({ stops });
+          expect(browser.running()).toEqual(before);
+        }
+        expect(await browser.reconciler.change(apply('x'), stops)).toEqual({ stops: [], left });
+        await browser.idle();
+        const expected = [...before.filter((id) => !stops.includes(id)), ...starts];
+        expect(browser.running()).toEqual(expected.sort());
+        if (left.length === 0) expect(browser.view.profiles[0].active).toBe(true);
+      }),
+      { seed: SEED, numRuns: 100 },
+    );
+  });
+
+  test('takes one theme, and reports no other as left out', async () => {
+    const browser = new FakeBrowser();
+    for (const id of 'abc')
+      browser.install(id, [], { type: 'theme', slot: 'theme', enabled: id === 'a' });
+    await make(browser, profile('x', 'b'), profile('y', 'c'));
+    expect(await browser.reconciler.preview(apply('x', 'y'))).toEqual({
+      starts: ['c'],
+      stops: ['a'],
+      left: [],
+    });
+  });
+
+  test('leaves a notice of each stop that no dialog has named', async () => {
+    const browser = await chain();
+    await make(browser, profile('x', 'c'));
+    await browser.reconciler.change(apply('x'), [...'ab'], { unseen: true });
+    expect(browser.told).toEqual([...'ab']);
+  });
+
   test('lists what Tenon may not switch, and keeps what that needs', async () => {
     const browser = await chain();
     browser.install('d', ['c'], { lock: 'browser' });
     const { left } = await make(browser, { kind: 'all-off' });
     expect([browser.running(), left]).toMatchObject([[...'cd'], [{ id: 'd', why: 'locked' }]]);
   });
+});
+
+test('the way back from "Turn all off" is the set that it last turned off', async () => {
+  const browser = await chain();
+  const [allOff, allBack] = [{ kind: 'all-off' }, { kind: 'all-back' }];
+  await make(browser, off('a'), allOff, allOff);
+  expect(browser.view.allOff).toBe('holds');
+  await make(browser, allBack);
+  expect([browser.running(), browser.view.allOff]).toEqual([[...'bc'], undefined]);
+  await make(browser, allOff, on('c'));
+  expect(browser.view.allOff).toBe('drifted');
+  await make(browser, allOff, allBack);
+  expect(browser.running()).toEqual(['c']);
+});
+
+test('a hunt takes an answer back, ignores one for another question, and reports a refusal', async () => {
+  const browser = await chain();
+  const answer = { kind: 'hunt-answer', step: 0, persists: false };
+  await make(browser, { kind: 'hunt-start' }, answer, answer);
+  expect([browser.running(), browser.view.hunt.step]).toEqual([[...'bc'], 1]);
+  await make(browser, { kind: 'hunt-back', step: 1 });
+  expect([browser.running(), browser.view.hunt.step]).toEqual([['c'], 0]);
+  browser.faults.setEnabled = () => {
+    throw new Error('Not today');
+  };
+  expect((await make(browser, answer)).left).toMatchObject([{ id: 'b', why: 'refused' }]);
 });
 
 test('a restart stops dependents first and starts them last, wherever the worker dies', async () => {

@@ -1,7 +1,7 @@
 /** The changes that act on many add-ons at once. Like any other, they only edit what is stored. */
 import { assess } from '../assess';
-import type { World } from '../state';
-import { answered, newHunt, withHunt } from './hunt';
+import { isWanted, recordOf, type World } from '../state';
+import { answered, newHunt, withHunt, withoutLastAnswer } from './hunt';
 import { retraced, type Direction } from './journal';
 import { withDependents, withPaused } from './pause';
 import { positionOf, withPositions, type Position } from './position';
@@ -18,7 +18,8 @@ export type Chore =
   | { kind: 'restart'; id: string }
   | { kind: 'hunt-start' | 'hunt-end' }
   /** `step` names the question, so that a second click does not answer the next one. */
-  | { kind: 'hunt-answer'; step: number; persists: boolean };
+  | { kind: 'hunt-answer'; step: number; persists: boolean }
+  | { kind: 'hunt-back'; step: number };
 
 const KINDS: Record<Chore['kind'], true> = {
   undo: true,
@@ -33,6 +34,7 @@ const KINDS: Record<Chore['kind'], true> = {
   'hunt-start': true,
   'hunt-end': true,
   'hunt-answer': true,
+  'hunt-back': true,
 };
 
 export const isChore = (change: { kind: string }): change is Chore =>
@@ -50,10 +52,28 @@ export function goalOf(world: World, chore: Chore): readonly Position[] {
       return positionsFor(assess(world), world.profiles, []).filter(({ running }) => !running);
     case 'all-back':
       return world.profiles.selection.beforeAllOff ?? [];
+    case 'restart':
+      return restarted(world, chore.id).map(({ id, name }) => ({ id, name, running: true }));
+    case 'hunt-start':
+    case 'hunt-answer':
+    case 'hunt-back':
+    case 'hunt-end': {
+      const after = withChore(world, chore);
+      return world.addons.flatMap((addon) => {
+        const [from, to] = [recordOf(world, addon.id), recordOf(after, addon.id)];
+        const moves = from.paused !== to.paused && isWanted(addon, to);
+        return moves ? [{ id: addon.id, name: addon.name, running: !to.paused }] : [];
+      });
+    }
     default:
       return [];
   }
 }
+
+const restarted = (world: World, id: string) =>
+  withDependents(world, id)
+    .map(({ addon }) => addon)
+    .filter(({ lock, slot }) => !lock && !slot);
 
 export function withChore(world: World, chore: Chore): World {
   const { list, pins, selection } = world.profiles;
@@ -70,11 +90,11 @@ export function withChore(world: World, chore: Chore): World {
     case 'apply-profiles':
       return selecting({ applied: chore.keys });
     case 'all-off': {
-      const governed = assess(withHunt(world, undefined)).filter(({ addon }) => isGoverned(addon));
-      return selecting({
-        ...selection,
-        beforeAllOff: selection.beforeAllOff ?? governed.map(positionOf),
-      });
+      const calm = withHunt(world, undefined);
+      // With nothing left to turn off, the set from last time is still the way back.
+      if (withPositions(calm, goalOf(world, chore)) === calm) return calm;
+      const governed = assess(calm).filter(({ addon }) => isGoverned(addon));
+      return selecting({ ...selection, beforeAllOff: governed.map(positionOf) });
     }
     case 'all-back':
       return selecting({ applied: selection.applied });
@@ -89,22 +109,21 @@ export function withChore(world: World, chore: Chore): World {
       return edited({
         pins: [...pins.filter((id) => id !== chore.id), ...(chore.pinned ? [chore.id] : [])],
       });
-    case 'restart': {
-      const movable = withDependents(world, chore.id).filter(
-        ({ addon }) => !addon.lock && !addon.slot,
-      );
+    case 'restart':
       return withPaused(
         world,
         'restart',
-        movable.map(({ addon }) => addon.id),
+        restarted(world, chore.id).map(({ id }) => id),
       );
-    }
     case 'hunt-start':
       return world.hunt ? world : withHunt(world, newHunt(world));
     case 'hunt-answer':
-      return world.hunt?.step === chore.step
-        ? withHunt(world, answered(world.hunt, chore.persists))
-        : world;
+    case 'hunt-back': {
+      const { hunt } = world;
+      if (hunt?.trail.length !== chore.step) return world;
+      const next = 'persists' in chore ? answered(hunt, chore.persists) : withoutLastAnswer(hunt);
+      return withHunt(world, next);
+    }
     case 'hunt-end':
       return withHunt(world, undefined);
   }

@@ -17,11 +17,13 @@ export interface Hunt {
   good: number;
   /** With this many it was there. */
   bad: number;
-  /** How many questions have been answered. */
-  step: number;
+  /** Where the two stood before each answer, so that one can be taken back. */
+  trail: Pick<Hunt, 'good' | 'bad'>[];
 }
 
-export interface HuntView extends Pick<Hunt, 'spared' | 'step'> {
+export interface HuntView extends Pick<Hunt, 'spared'> {
+  /** How many questions have been answered. */
+  step: number;
   /** The ids of those that are still in question. */
   remaining: string[];
   /** At most, with the present one. */
@@ -64,14 +66,18 @@ export function newHunt(world: World): Hunt {
     spared: running.flatMap(({ addon: { id, slot } }) => (spared.has(id) && !slot ? [id] : [])),
     good: -1,
     bad: suspects.length,
-    step: 0,
+    trail: [],
   };
 }
 
 export function answered(hunt: Hunt, persists: boolean): Hunt {
-  return isOver(hunt)
-    ? hunt
-    : { ...hunt, [persists ? 'bad' : 'good']: trial(hunt), step: hunt.step + 1 };
+  if (isOver(hunt)) return hunt;
+  const { good, bad, trail } = hunt;
+  return { ...hunt, [persists ? 'bad' : 'good']: trial(hunt), trail: [...trail, { good, bad }] };
+}
+
+export function withoutLastAnswer(hunt: Hunt): Hunt {
+  return { ...hunt, ...hunt.trail.at(-1), trail: hunt.trail.slice(0, -1) };
 }
 
 /** With no hunt, or one that is over, everything is restored. */
@@ -86,7 +92,8 @@ export function withHunt(world: World, hunt: Hunt | undefined): World {
 }
 
 export function describeHunt(hunt: Hunt): HuntView {
-  const { suspects, spared, good, bad, step } = hunt;
+  const { suspects, spared, good, bad, trail } = hunt;
+  const step = trail.length;
   const remaining = suspects.slice(Math.max(good, 0), bad).flat();
   const stepsLeft = Math.ceil(Math.log2(bad - good));
   return { spared, step, remaining, stepsLeft, culprits: isOver(hunt) ? remaining : undefined };

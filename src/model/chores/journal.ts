@@ -1,13 +1,27 @@
 /** Undo and redo. An entry holds where the add-ons that a change moved stood before it. */
 import { assess } from '../assess';
 import type { World } from '../state';
+import { withHunt } from './hunt';
 import { positionOf, withPositions, type Position } from './position';
+import { editsBack, withEdits, type ProfileEdits } from './profile-edits';
 import type { Profiles } from './profiles';
 
 export const JOURNAL_LENGTH = 30;
 
 export interface Deed {
-  kind: 'on' | 'off' | 'run-anyway' | 'enforce' | 'profile' | 'all-off' | 'all-back' | 'import';
+  kind:
+    | 'on'
+    | 'off'
+    | 'run-anyway'
+    | 'enforce'
+    | 'profile'
+    | 'all-off'
+    | 'all-back'
+    | 'import'
+    | 'save-profile'
+    | 'delete-profile'
+    | 'pin'
+    | 'unpin';
   /** Of add-ons or profiles. */
   names: string[];
 }
@@ -16,6 +30,7 @@ export interface JournalEntry {
   deed: Deed;
   positions: Position[];
   selection: Profiles['selection'];
+  edits?: ProfileEdits;
 }
 
 export type Direction = 'undo' | 'redo';
@@ -23,11 +38,12 @@ export type Direction = 'undo' | 'redo';
 /** The next to be taken is last. */
 export type Journal = Record<Direction, readonly JournalEntry[]>;
 
-const byId = (world: World) => new Map(assess(world).map((each) => [each.addon.id, each]));
+/** What a hunt holds off counts as running: the hunt is no part of any step. */
+const standing = (world: World) => assess(withHunt(world, undefined));
 
 function entryFor(before: World, after: World, deed: Deed): JournalEntry {
-  const future = byId(after);
-  const positions = assess(before).flatMap((old): Position[] => {
+  const future = new Map(standing(after).map((each) => [each.addon.id, each]));
+  const positions = standing(before).flatMap((old): Position[] => {
     const next = future.get(old.addon.id);
     if (!next) return [];
     const [from, to] = [positionOf(old), positionOf(next)];
@@ -43,14 +59,17 @@ function entryFor(before: World, after: World, deed: Deed): JournalEntry {
       position.wanted !== undefined || position.overridden || from.running !== to.running;
     return moves ? [position] : [];
   });
-  return { deed, positions, selection: before.profiles.selection };
+  const edits = editsBack(before.profiles, after.profiles);
+  return { deed, positions, selection: before.profiles.selection, edits };
 }
 
 /** A change that moves nothing leaves no entry. */
 export function journaled(before: World, after: World, deed: Deed): World {
   const entry = entryFor(before, after, deed);
-  if (entry.positions.every(({ wanted, overridden }) => wanted === undefined && !overridden))
-    return after;
+  const moves = entry.positions.some(
+    ({ wanted, overridden }) => wanted !== undefined || overridden,
+  );
+  if (!moves && !entry.edits) return after;
   const undo = [...after.journal.undo, entry].slice(-JOURNAL_LENGTH);
   return { ...after, journal: { undo, redo: [] } };
 }
@@ -59,13 +78,14 @@ export function journaled(before: World, after: World, deed: Deed): World {
 export function retraced(world: World, direction: Direction): World {
   const entry = world.journal[direction].at(-1);
   if (!entry) return world;
-  const { deed, positions, selection } = entry;
-  const after = withPositions(world, positions);
+  const { deed, positions, selection, edits } = entry;
+  const profiles = { ...withEdits(world.profiles, edits), selection };
+  const after = { ...withPositions(world, positions), profiles };
   const other = direction === 'undo' ? 'redo' : 'undo';
   const journal = {
     ...world.journal,
     [direction]: world.journal[direction].slice(0, -1),
     [other]: [...world.journal[other], entryFor(world, after, deed)],
   };
-  return { ...after, journal, profiles: { ...world.profiles, selection } };
+  return { ...after, journal };
 }

@@ -1,6 +1,7 @@
 /** Named sets of add-ons. Whether one is active is never stored: it is read off the real state. */
 import type { Addon } from '../addon';
 import type { Assessed } from '../assess';
+import type { Edge } from '../resolver';
 import type { Position } from './position';
 
 export const PROFILE_LIMITS = { profiles: 100, nameLength: 60, members: 5000 };
@@ -26,7 +27,7 @@ export interface Profiles {
 
 export interface ProfileView extends Profile {
   active: boolean;
-  /** The ids of what switching to it alone would turn on, and off. */
+  /** The ids of what is off and would have to be on for it to match, and the other way round. */
   starts: string[];
   stops: string[];
 }
@@ -38,19 +39,28 @@ export const isGoverned = ({ type, slot, lock }: Pick<Addon, 'type' | 'slot' | '
 /** These add-ons, and all that they need and that is installed. */
 export function withNeeds(assessed: readonly Assessed[], ids: Iterable<string>): Set<string> {
   const byId = new Map(assessed.map((each) => [each.addon.id, each]));
-  // Iterating a set also visits what is added to it.
-  const reached = new Set(ids);
-  for (const id of reached) {
-    const { node, record } = byId.get(id) ?? {};
-    for (const { requirement, candidates, target } of node?.edges ?? []) {
-      if (requirement.optional || record?.overridden?.includes(requirement.id)) continue;
-      if (
-        target &&
-        candidates.length > 0 &&
-        !candidates.some((each) => reached.has(each.subject.id))
-      )
-        reached.add(target.subject.id);
+  const reached = new Set<string>();
+  const open: Edge[] = [];
+  function reach(first: Iterable<string>): void {
+    // The loop also visits what it appends.
+    const queue = [...first];
+    for (const id of queue) {
+      if (reached.has(id)) continue;
+      reached.add(id);
+      const { node, record } = byId.get(id) ?? {};
+      for (const edge of node?.edges ?? []) {
+        const { requirement, candidates } = edge;
+        if (requirement.optional || record?.overridden?.includes(requirement.id)) continue;
+        if (candidates.length > 1) open.push(edge);
+        else queue.push(...candidates.map(({ subject }) => subject.id));
+      }
     }
+  }
+  reach(ids);
+  // A choice of alternatives comes last, since one of them may be there for another reason.
+  for (const { candidates, target } of open) {
+    if (target && !candidates.some(({ subject }) => reached.has(subject.id)))
+      reach([target.subject.id]);
   }
   return reached;
 }
@@ -62,23 +72,48 @@ export function positionsFor(
   keys: readonly string[],
 ): Position[] {
   const members = list.filter(({ key }) => keys.includes(key)).flatMap((each) => each.members);
-  const chosen = new Set([...members.map(({ id }) => id), ...pins]);
-  const fixed = assessed.filter(
-    ({ addon }) => addon.enabled && (!!addon.lock || !isGoverned(addon)),
+  const addons = new Map(assessed.map(({ addon }) => [addon.id, addon]));
+  const running = [...addons.values()].filter(({ enabled }) => enabled);
+  const ungoverned = running.filter((addon) => !isGoverned(addon)).map(({ id }) => id);
+  // Of add-ons that exclude each other, as themes do, the last one counts.
+  const bySlot = new Map(
+    [...ungoverned, ...members.map(({ id }) => id), ...pins].map((id) => {
+      const slot = addons.get(id)?.slot;
+      return [slot ? `slot ${slot}` : `id ${id}`, id];
+    }),
   );
-  const on = withNeeds(assessed, [...chosen, ...fixed.map(({ addon }) => addon.id)]);
+  const due = withNeeds(assessed, bySlot.values());
   // One that Tenon cannot turn off keeps what it needs, but is still out of place.
-  const due = withNeeds(assessed, chosen);
-  const names = new Map(members.map(({ id, name }) => [id, name]));
-  const positions = assessed.flatMap(({ addon }): Position[] => {
+  const stuck = running.filter((addon) => addon.lock && isGoverned(addon)).map(({ id }) => id);
+  const on = withNeeds(assessed, [...due, ...stuck]);
+  const positions = [...addons.values()].flatMap((addon): Position[] => {
     const { id, name, lock } = addon;
-    names.delete(id);
     const wanted = (lock ? due : on).has(id);
     return isGoverned(addon) || (wanted && lock !== 'self')
       ? [{ id, name, wanted, running: wanted }]
       : [];
   });
-  return [...positions, ...[...names].map(([id, name]) => ({ id, name, running: true }))];
+  const absent = new Map(members.filter(({ id }) => !addons.has(id)).map((m) => [m.id, m]));
+  return [...positions, ...[...absent.values()].map((each) => ({ ...each, running: true }))];
+}
+
+/** Absent if "Turn all off" has no set to restore. It `holds` until something is turned on. */
+export function describeAllOff(
+  assessed: readonly Assessed[],
+  profiles: Profiles,
+): 'holds' | 'drifted' | undefined {
+  if (!profiles.selection.beforeAllOff) return undefined;
+  const running = new Set(
+    assessed.filter(({ addon }) => addon.enabled && !addon.lock).map(({ addon }) => addon.id),
+  );
+  const positions = positionsFor(assessed, profiles, []);
+  return positions.some(({ id, wanted }) => !wanted && running.has(id)) ? 'drifted' : 'holds';
+}
+
+/** The one after the last that was applied, and then the first again. */
+export function nextProfile({ list, selection }: Profiles): Profile | undefined {
+  const at = list.findLastIndex(({ key }) => selection.applied.includes(key));
+  return list[(at + 1) % list.length];
 }
 
 export function describeProfiles(assessed: readonly Assessed[], profiles: Profiles): ProfileView[] {
@@ -92,7 +127,7 @@ export function describeProfiles(assessed: readonly Assessed[], profiles: Profil
   return profiles.list.map((profile) => {
     const moves = astray([profile.key]);
     const ids = (on: boolean) => moves.filter(({ running }) => running === on).map(({ id }) => id);
-    const active = holdsTogether ? applied.includes(profile.key) : moves.length === 0;
+    const active = moves.length === 0 || (holdsTogether && applied.includes(profile.key));
     return { ...profile, active, starts: ids(true), stops: ids(false) };
   });
 }
