@@ -26,7 +26,7 @@ const layers = {
   create: ({ filename, report }) => ({
     'ImportDeclaration, ExportNamedDeclaration[source], ExportAllDeclaration'({ source }) {
       const layerOf = (path) => relative(join(import.meta.dirname, 'src'), path).split(sep)[0];
-      if (!source.value.startsWith('.')) return;
+      if (!source.value.startsWith('.') || source.value.endsWith('/package.json')) return;
       const [from, to] = [filename, join(filename, '..', source.value)].map(layerOf);
       if (from === to || LAYERS[from].includes(to)) return;
       const message = `${from}/ may import only: ${LAYERS[from].join(', ') || 'its own files'}.`;

@@ -55,12 +55,16 @@ export class ChromiumDriver {
       args: [
         ...CHROMIUM_ARGS,
         '--disable-gpu',
+        // Pages of the browser's own that take a third of its start, and that no test sees.
+        '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI',
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
         `--load-extension=${[...this.#folders.values()].join()}`,
       ],
     });
     [this.control] = await this.browser.pages();
-    await this.control.goto('chrome://extensions/shortcuts');
+    // Any file there has the page's APIs, and this one has nothing to run.
+    await this.control.goto('chrome://extensions/strings.m.js');
+    this.session = await this.browser.target().createCDPSession();
     await this.control.evaluate(async () => {
       // Without it, Chromium turns an unpacked extension off when it is reloaded.
       await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
@@ -74,9 +78,18 @@ export class ChromiumDriver {
     });
   }
 
+  /** A new tab that went by way of a blank page would start a process only for that. */
   async open(url) {
-    const page = await this.browser.newPage();
-    await page.goto(url);
+    const { targetId } = await this.session.send('Target.createTarget', { url });
+    const target = await this.browser.waitForTarget(({ _targetId }) => _targetId === targetId);
+    const page = await target.page();
+    await untilTrue(url, () =>
+      page.evaluate(
+        (isBlank) =>
+          (location.href === 'about:blank') === isBlank && document.readyState === 'complete',
+        url === 'about:blank',
+      ),
+    );
     return page;
   }
 
@@ -122,9 +135,7 @@ export class ChromiumDriver {
   }
 
   async #workers(id) {
-    const session = (this.session =
-      this.session?.detached === false ? this.session : await this.control.createCDPSession());
-    const { targetInfos } = await session.send('Target.getTargets');
+    const { targetInfos } = await this.session.send('Target.getTargets');
     return targetInfos.filter(({ type, url }) => type === 'service_worker' && url.includes(id));
   }
 

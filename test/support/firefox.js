@@ -1,5 +1,13 @@
 /* global ChromeUtils, IOUtils, Services, WebExtensionPolicy, AddonManager */
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  renameSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { zipFolder } from '../../scripts/lib/archive';
@@ -21,6 +29,15 @@ export async function openInFirefox(browser, url) {
   return page;
 }
 
+/** Firefox's compiled scripts, and the file that says which Firefox they are for. */
+function copyCache(from, to) {
+  for (const name of ['startupCache', 'compatibility.ini'])
+    cpSync(join(from, name), join(to, name), {
+      recursive: true,
+      filter: (path) => !basename(path).startsWith('webext'),
+    });
+}
+
 /** Acts on Firefox through its add-on manager, as its add-ons page would. */
 export class FirefoxDriver {
   name = 'firefox';
@@ -30,6 +47,9 @@ export class FirefoxDriver {
   #launched = false;
 
   async launch(profile, { policy = true, headless = true, prefs } = {}) {
+    this.profile = profile;
+    this.cache = join(process.env.TENON_RIG, `firefox-cache-${policy}`);
+    if (existsSync(this.cache) && !existsSync(profile)) copyCache(this.cache, profile);
     this.browser = await puppeteer.launch({
       browser: 'firefox',
       executablePath: policy ? process.env.TENON_POLICY_FIREFOX : process.env.TENON_FIREFOX,
@@ -42,6 +62,11 @@ export class FirefoxDriver {
         'extensions.webextOptionalPermissionPrompts': false,
         // Leaves out extensions that the system has installed for everyone.
         'extensions.enabledScopes': 5,
+        // Keeps one process for web pages, where each new tab would start its own.
+        'dom.ipc.processPrelaunch.enabled': false,
+        'dom.ipc.keepProcessesAlive.web': 1,
+        'dom.ipc.processCount': 1,
+        'ui.prefersReducedMotion': 1,
         // Sends whatever is not for this machine to a loopback port where nothing listens.
         'network.proxy.type': 1,
         'network.proxy.http': '127.0.0.1',
@@ -74,6 +99,17 @@ export class FirefoxDriver {
         return addon && (!addon.isActive || WebExtensionPolicy.getByID(id)?.readyPromise === null);
       }, this.tenonId),
     );
+  }
+
+  /** The first profile to close spares the later ones a third of their start. */
+  afterStop() {
+    if (existsSync(this.cache)) return;
+    try {
+      copyCache(this.profile, `${this.profile}-cache`);
+      renameSync(`${this.profile}-cache`, this.cache);
+    } catch {
+      // Another was first, or Firefox wrote none.
+    }
   }
 
   /** Each launch writes the preferences anew, which would give every extension a new origin. */

@@ -32,6 +32,7 @@ export class Lab {
     this.#pages = [];
     this.#window = undefined;
     await this.driver.browser?.close();
+    this.driver.afterStop?.();
   }
 
   /** `whileClosed` runs between the two lives of the browser. */

@@ -19,7 +19,7 @@ export interface Guest {
 /** One thing that hosted add-ons can show or do. The gate has checked a call's schema and grant. */
 export interface Capability<
   GuestMethods extends Methods,
-  PageMethods extends Methods = Record<never, never>,
+  PageMethods extends Methods = Record<string, never>,
 > {
   guest: {
     [Name in keyof GuestMethods]: (call: CallOf<GuestMethods, Name>, guest: Guest) => unknown;

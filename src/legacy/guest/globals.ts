@@ -49,7 +49,7 @@ function reportLostRejections(): void {
   const { prototype } = Native;
   const then = Reflect.get(prototype, 'then') as (...args: unknown[]) => Promise<unknown>;
   const taken = new WeakSet();
-  Object.defineProperty(prototype, 'constructor', {
+  void Object.defineProperty(prototype, 'constructor', {
     get(this: object) {
       taken.add(this);
       return Native;

@@ -1,4 +1,3 @@
-import type { Addon } from '../../addon';
 import { AddonManager } from '../../guest/mirrors/addons';
 
-export const getAddonByID = (id: string) => AddonManager.getAddonByID(id) as Promise<Addon | null>;
+export const getAddonByID = (id: string) => AddonManager.getAddonByID(id);

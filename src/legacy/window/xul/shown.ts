@@ -4,7 +4,7 @@ import { dispatch, type EventRegistry } from '../../event-target';
 import { unavailable } from '../../guest/features';
 import { afterTurn } from '../../guest/host';
 import { Action, type Look } from '../../shown/action';
-import type { XulElement } from './element';
+import { XulElement } from './element';
 
 const SHOWN = ['toolbarbutton', 'menuitem', 'menu'];
 /** What a plain click with the main button tells. */
@@ -19,7 +19,8 @@ export const roots: XulElement[] = [];
 const actions = new Map<XulElement, Action>();
 
 export const isOn = (element: Element, name: string) => element.getAttribute(name) === 'true';
-const childrenOf = (element: Element) => element.children as XulElement[];
+const childrenOf = (element: Element) =>
+  element.children.filter((child) => child instanceof XulElement);
 const isCheckable = (element: Element) =>
   ['checkbox', 'radio'].includes(element.getAttribute('type') ?? '');
 
