@@ -1,13 +1,25 @@
-// `npm run bench -- [--browser chromium|firefox|none] [names of files in test/bench]`
-import { readdirSync } from 'node:fs';
+// `npm run bench -- [--browser chromium|firefox|none] [--peer FOLDER]… [names of files in test/bench]`
+import { existsSync, readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { setUpRig, splitArguments } from './lib/test-rig';
 
 const { browsers, rest } = splitArguments();
+const { values, positionals } = parseArgs({
+  args: rest,
+  allowPositionals: true,
+  options: { peer: { type: 'string', multiple: true, default: [] } },
+});
 const all = readdirSync('test/bench').flatMap((file) => /^(.+)\.bench\.js$/.exec(file)?.[1] ?? []);
-const unknown = rest.find((name) => !all.includes(name));
+const unknown = positionals.find((name) => !all.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from: ${all.join(', ')}.`);
+const peers = values.peer.map((path) => resolve(process.env.INIT_CWD ?? '.', path));
+const unbuilt = peers.find((path) => !existsSync(join(path, 'manifest.json')));
+if (unbuilt) throw new Error(`${unbuilt} has no manifest.json. Give --peer a built extension.`);
+process.env.TENON_PEERS = JSON.stringify(peers);
 
 await setUpRig(browsers);
 console.log(`${cpus().length} × ${cpus()[0]?.model ?? 'unknown CPU'}, Node ${process.version}`);
-for (const name of rest.length > 0 ? rest : all) await import(`../test/bench/${name}.bench.js`);
+for (const name of positionals.length > 0 ? positionals : all)
+  await import(`../test/bench/${name}.bench.js`);

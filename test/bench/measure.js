@@ -1,5 +1,7 @@
 export const browsers = process.env.TENON_BROWSERS.split(',').filter(Boolean);
 
+export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

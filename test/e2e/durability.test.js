@@ -1,7 +1,9 @@
+import { useHosting } from '../support/hosting';
 import { until, untilTrue } from '../support/until';
 import { browser, CHAIN, expectRunning, useLab } from '../support/use-lab';
 
 const lab = useLab();
+const hosting = useHosting(lab);
 
 const INTERRUPTIONS = {
   'with the worker stopped before each change': async (change) => {
@@ -107,4 +109,11 @@ test('shows the badge again after a restart, and a popup that paints while the w
   await lab.stopWorker();
   expect(await (await lab.popup()).reason('App')).toContain('Absent');
   await untilTrue('the popup to wake the worker', () => lab.driver.isAwake());
+});
+
+test('goes to sleep once its last hosted add-on is off', async () => {
+  await hosting.bootstrap('Resident', 'function startup() { console.log("up"); }');
+  await hosting.expectLog('Resident', 'up');
+  await lab.turn('Resident', false);
+  await untilTrue('the worker to sleep', async () => !(await lab.driver.isAwake()), 100_000);
 });

@@ -180,9 +180,8 @@ export class Lab {
   }
 
   async setTenonEnabled(enabled) {
-    const own = this.#pages.filter((page) => page.isTenons);
-    for (const page of [...own, this.#window]) await page?.close().catch(() => undefined);
-    this.#window = undefined;
+    for (const page of this.#pages) if (page.isTenons) await page.close().catch(() => undefined);
+    await this.closeWindow();
     await this.driver.setEnabled(this.driver.tenonId, enabled);
   }
 
@@ -203,6 +202,11 @@ export class Lab {
   async window() {
     this.#window ??= await this.driver.open(`${this.driver.origin}/icons/16.png`);
     return this.#window;
+  }
+
+  async closeWindow() {
+    await this.#window?.close().catch(() => undefined);
+    this.#window = undefined;
   }
 
   async asTenon(fn, ...args) {
