@@ -13,11 +13,14 @@ const installed = packagesIn('node_modules/.package-lock.json');
 const outOfDate = Object.entries(packagesIn('package-lock.json')).some(
   ([path, locked]) => path && !locked?.optional && installed[path]?.version !== locked?.version,
 );
-// Under `prepare`, npm itself is in the middle of installing.
-if (outOfDate && process.env.npm_lifecycle_event !== 'prepare') {
+const isPreparing = process.env.npm_lifecycle_event === 'prepare';
+// Programs read what `npm pack` prints.
+if (isPreparing) console.log = console.error;
+// Otherwise `prepare` runs while npm itself is installing.
+if (outOfDate && (!isPreparing || ['pack', 'publish'].includes(process.env.npm_command ?? ''))) {
   console.log('Installing npm packages…');
-  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
-  const { status } = spawnSync(command, { stdio: 'inherit', shell: true });
+  const flags = '--include=dev --ignore-scripts --no-dry-run --no-audit --no-fund --loglevel=error';
+  const { status } = spawnSync(`npm ci ${flags}`, { stdio: ['ignore', 2, 2], shell: true });
   if (status !== 0) process.exit(status ?? 1);
 }
 

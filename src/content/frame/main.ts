@@ -55,6 +55,8 @@ function serve(port: MessagePort): void {
     addEventListener('DOMContentLoaded', () => parts.reach(page.url, 'ready'), { once: true });
     parts.reach(page.url, 'start');
     document.write(html);
+    // Pictures begin to load in a microtask, and Chromium would call the document complete before.
+    await Promise.resolve();
     document.close();
   }
 
