@@ -48,11 +48,27 @@ export function edited(ledger, name, patch) {
   return { ...ledger, addons: { ...ledger.addons, [name]: addon } };
 }
 
+function withNeeds(ledger, names, except = []) {
+  const reached = new Set(names);
+  for (const name of reached) {
+    for (const need of needsOf(ledger, name))
+      if (fits(ledger, need) && !except.includes(need.on)) reached.add(need.on);
+  }
+  return reached;
+}
+
+/** The consent to an install also turns on what the add-on needs. */
+export function withRemedy(ledger, name, waived) {
+  const on = withNeeds(ledger, [name], runningIn(ledger, waived));
+  return [...on].reduce((next, each) => edited(next, each, { wanted: true }), ledger);
+}
+
 export function withOnly(ledger, members) {
   const installed = installedIn(ledger);
-  const on = new Set(members.filter((name) => installed.includes(name)));
-  for (const name of on)
-    for (const need of needsOf(ledger, name)) if (fits(ledger, need)) on.add(need.on);
+  const on = withNeeds(
+    ledger,
+    members.filter((name) => installed.includes(name)),
+  );
   return installed.reduce((next, name) => edited(next, name, { wanted: on.has(name) }), ledger);
 }
 

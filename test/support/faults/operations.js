@@ -12,6 +12,7 @@ import {
   runningIn,
   VERSIONS,
   withOnly,
+  withRemedy,
 } from './ledger';
 
 /** It logs a number that it chose at its first start, and has kept since. */
@@ -26,17 +27,18 @@ const BOOTSTRAP = `Components.utils.import('resource://gre/modules/Services.jsm'
 const requiresOf = (name, version) =>
   declaredBy(name, version).map(({ on, most }) => ({ on, maxVersion: most && `${most}.*` }));
 
-export function install({ lab, repository, ledger }, name, version) {
+export function install({ lab, repository, ledger, waived }, name, version) {
   const old = ledger.addons[name] ?? {};
   const spec = { version: `${version}.0`, requires: requiresOf(name, version) };
   const isHosted = HOSTED.includes(name);
   const wanted = !old.version || old.wanted;
   const files = { 'bootstrap.js': BOOTSTRAP };
+  const after = edited(ledger, name, { version, wanted, read: false });
   return {
     label: `install ${name} ${version}${wanted ? '' : ', which is off'}`,
     asked: isHosted,
     loads: name,
-    after: edited(ledger, name, { version, wanted, read: false }),
+    after: isHosted && wanted ? withRemedy(after, name, waived) : after,
     run: () =>
       isHosted
         ? lab.installPackage(repository.publish(name, { ...spec, files }))
@@ -84,7 +86,8 @@ const OPERATIONS = {
     const all = [...NATIVE, ...HOSTED];
     const absent = all.filter((name) => !rig.ledger.addons[name]?.version);
     const name = rig.pick(absent) ?? rig.pick(all);
-    const others = VERSIONS.filter((each) => each !== rig.ledger.addons[name]?.version);
+    // The last version breaks the most.
+    const others = [1, 2, ...VERSIONS].filter((each) => each !== rig.ledger.addons[name]?.version);
     return install(rig, name, rig.pick(others));
   },
   uninstall({ lab, ledger, pick }) {
@@ -103,7 +106,8 @@ const OPERATIONS = {
     };
   },
   require({ lab, ledger, pick }) {
-    const name = pick(installedIn(ledger));
+    const installed = installedIn(ledger);
+    const name = installed.find((each) => ledger.addons[each].added?.length) ?? pick(installed);
     const on = pick([...NATIVE, ...HOSTED].filter((each) => each !== name));
     if (
       !name ||
