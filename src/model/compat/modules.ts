@@ -50,7 +50,7 @@ export const MODULES: FeatureTable = {
     differs: '`source` shows no property attributes or prototypes.',
   },
   'sdk/page-mod/match-pattern': { file: 'sdk/util/match-pattern' },
-  'sdk/self': { file: 'sdk/self', differs: '`packed` is always true.', port: 'runtime' },
+  'sdk/self': { file: 'sdk/self', port: 'runtime' },
   'sdk/test/loader': {
     file: 'sdk/loader/test-loader',
     differs:
