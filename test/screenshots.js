@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Caller } from './support/caller';
+import { crowdedView } from './support/crowd';
 import { Lab } from './support/lab';
 import { legacyPackage } from './support/repository';
 
@@ -53,6 +54,13 @@ async function tour(label, lab) {
   const popup = await lab.popup();
   await popup.page.setViewport({ width: 400, height: 580, deviceScaleFactor: 2 });
   await shoot('empty', popup);
+  const overview = await lab.manager('#graph');
+  await overview.shows('No add-on needs another');
+  await shoot('graph-empty', overview);
+  await overview.press('History');
+  await overview.shows(/\d+ change/);
+  await shoot('history-empty', overview);
+  await popup.page.bringToFront();
   await lab.installAll(ADDONS);
   await lab.disable('Colour Picker');
   await lab.settle();
@@ -70,6 +78,26 @@ async function tour(label, lab) {
     await shoot(name, popup);
     await popup.keys('Escape');
   }
+
+  await overview.page.bringToFront();
+  await overview.shows('Clipper');
+  await shoot('history', overview);
+  await overview.press('Graph');
+  await (await overview.find('[title=Clipper]')).click();
+  await shoot('graph', overview);
+  await overview.press('Show as text');
+  await shoot('graph-text', overview);
+  await overview.press('Show as picture');
+  const publish = (view) =>
+    lab.asTenon((text) => chrome.storage.session.set({ view: text }), JSON.stringify(view));
+  await lab.settle();
+  const real = await lab.view();
+  await publish({ ...real, addons: crowdedView({}).addons });
+  await overview.shows('Tab Core');
+  await shoot('graph-100', overview);
+  await overview.press('Only broken paths');
+  await shoot('graph-100-broken', overview);
+  await publish(real);
 
   const manager = await lab.manager('Clipper');
   await manager.press('Add a requirement');

@@ -5,6 +5,10 @@ import type { VersionBounds } from '../model/version';
 import { isUnmet, type AddonIndex, type AddonView, type Link } from '../model/view';
 import { list, t } from './i18n';
 
+/** Keeps a right-to-left name from reordering the sentence around it. */
+export const isolated = (name: string) =>
+  /[\u0590-\u08ff\u202a-\u202e\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
+
 export function nameOf(id: string, index: AddonIndex): string {
   return index.get(id)?.name ?? id;
 }
@@ -44,7 +48,7 @@ export function explainStatus(link: Link, index: AddonIndex): string {
 /** "Lib 2.0 or later; the installed 1.0 is too old". */
 function clause(link: Link, index: AddonIndex): string {
   const { status, requirement } = link;
-  const name = dependencyName(link, index);
+  const name = isolated(dependencyName(link, index));
   if (status === 'met') return name;
   const target = status === 'off' ? index.get(link.target ?? '') : undefined;
   if (target?.failure) return t('unmetFailed', name);
@@ -65,7 +69,7 @@ export function explainLack(
 
 /** "Tab Search needs Tree Tabs, which is turned off." */
 export function explainCause(link: Link, index: AddonIndex): string {
-  return t('ownerNeedsSentence', nameOf(link.owner, index), clause(link, index));
+  return t('ownerNeedsSentence', isolated(nameOf(link.owner, index)), clause(link, index));
 }
 
 /** Every unmet requirement of an add-on, each followed down to its root cause. */
@@ -115,7 +119,7 @@ export function explainProblem(addon: AddonView, index: AddonIndex): string {
 
 /** The one thing most worth knowing about an add-on that has no problem. */
 export function summarize(addon: AddonView, index: AddonIndex): string | undefined {
-  const names = (links: Link[]) => list(links.map((link) => dependencyName(link, index)));
+  const names = (links: Link[]) => list(links.map((link) => isolated(dependencyName(link, index))));
   if (addon.lock === 'permissions') return t('summaryPermissions');
   if (addon.lock === 'overlay') return t('summaryOverlay');
   if (addon.updateCheck?.offer) return t('summaryUpdate', addon.updateCheck.offer.version);
@@ -126,7 +130,7 @@ export function summarize(addon: AddonView, index: AddonIndex): string | undefin
   if (hard.length > 0) return t('summaryNeeds', names(hard));
   const dependents = addon.neededBy.filter((id) => !usesOptionally(id, addon.id, index));
   if (dependents.length > 0)
-    return t('summaryNeededBy', list(dependents.map((id) => nameOf(id, index))));
+    return t('summaryNeededBy', list(dependents.map((id) => isolated(nameOf(id, index)))));
   if (addon.origin) return t('summaryHosted');
   return addon.type === 'theme' ? t('summaryTheme') : undefined;
 }
@@ -142,7 +146,7 @@ export function explainSwitches(steps: readonly Step[], index: AddonIndex): stri
     .flatMap((enabled) => {
       const names = steps
         .filter((step) => step.enabled === enabled)
-        .map(({ id }) => nameOf(id, index));
+        .map(({ id }) => isolated(nameOf(id, index)));
       return names.length > 0 ? t(enabled ? 'noticeOn' : 'noticeOff', list(names)) : [];
     })
     .join(' ');

@@ -1,7 +1,7 @@
 /** What happened to an add-on, and why it is off, in words. */
 import type { Cause, HistoryEntry } from '../model/chores/history';
 import type { AddonIndex, AddonView } from '../model/view';
-import { dependencyName, explainLack, explainStop, nameOf } from './explain';
+import { dependencyName, explainLack, explainStop, isolated, nameOf } from './explain';
 import { list, t } from './i18n';
 
 const WHAT = {
@@ -34,15 +34,12 @@ const PLAIN = {
   policy: 'causePolicy',
 } as const;
 
-/** Keeps a right-to-left name from reordering the sentence around it. */
-export const isolated = (name: string) =>
-  /[\u0590-\u08ff\u202a-\u202e\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
-
 export function explainWhat({ what, version, from = '' }: HistoryEntry): string {
   return t(WHAT[what], version, from);
 }
 
-export function explainWhy(cause: Cause): string {
+/** `subject` is the name of the add-on that it happened to, which need not be said again. */
+export function explainWhy(cause: Cause, subject: string): string {
   switch (cause.kind) {
     case 'you':
       if (cause.by === 'profile' && cause.names?.length)
@@ -56,7 +53,9 @@ export function explainWhy(cause: Cause): string {
       const { owner, status, bounds, installed } = cause;
       const name = isolated(cause.needs);
       const lack = status === 'met' ? name : explainLack(status, name, bounds, installed);
-      return t('ownerNeedsSentence', isolated(owner), lack);
+      return owner === subject
+        ? t('needsSentence', lack)
+        : t('ownerNeedsSentence', isolated(owner), lack);
     }
     case 'failure':
       return explainStop(cause.failure);
@@ -99,7 +98,7 @@ export function explainOff(addon: AddonView, index: AddonIndex): string {
   const sentences = now ? [now] : [];
   if (why) {
     const when = new Date(why.at).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
-    const reason = explainWhy(why.cause);
+    const reason = explainWhy(why.cause, addon.name);
     if (why.what === 'installed') sentences.push(t('whyInstalledAt', when));
     else {
       sentences.push(t(why.what === 'held' ? 'whyHeldAt' : 'whyOffAt', when));

@@ -1,3 +1,4 @@
+import { Caller } from '../support/caller';
 import { until } from '../support/until';
 import { useLab } from '../support/use-lab';
 
@@ -16,16 +17,21 @@ test('the history follows changes as they happen, and says why an add-on is off'
   await lab.installAll({
     Lib: {},
     App: { requires: [{ on: 'Lib', maxVersion: '1.*' }] },
-    Solo: {},
   });
+  const caller = await Caller.connected(lab, ['manage-addons'], 'Solo');
   const manager = await lab.manager('#history');
   await manager.shows(/Solo\s+Installed/);
   await lab.turn('Lib', false);
-  await manager.shows(/App\s+Turned off\s+App needs Lib, which is turned off/);
+  await manager.shows(/App\s+Turned off\s+Needs Lib, which is turned off/);
   await manager.shows(/Lib\s+Turned off\s+You asked for this in Tenon/);
-  await lab.turn('Lib', true);
+  await caller.run(async (id) => {
+    (await AddonManager.getAddonByID(id)).userDisabled = false;
+  }, lab.id('Lib'));
+  await manager.shows(/Lib\s+Turned on\s+Solo asked for this/);
+  await manager.shows(/App\s+Turned on\s+It no longer lacked/);
   await lab.install('Lib', { version: '2.0' });
   await manager.shows(/Lib\s+Updated from 1\.0\S* to 2\.0/);
+  await caller.page.close();
   await lab.uninstall('Solo');
   await manager.shows(/Solo\s+Removed/);
   expect(await manager.accessibilityViolations()).toEqual([]);
@@ -44,6 +50,14 @@ test('the history follows changes as they happen, and says why an add-on is off'
   await page.press('Its history');
   await page.shows(/History of App[^]*Turned on/);
   expect(new Set(await texts(page, '.history li a'))).toEqual(new Set(['App']));
+
+  await lab.setTenonEnabled(false);
+  await lab.disable('Lib');
+  await lab.setTenonEnabled(true);
+  const later = await lab.manager('Lib');
+  await later.shows(/Turned off on .* while Tenon was not running/, '.why-off');
+  await later.press('Its history');
+  await later.shows(/was not running[^]*Updated from[^]*Installed/);
 });
 
 test('the graph shows a broken path to its root, and what nothing needs any more', async () => {
@@ -64,18 +78,39 @@ test('the graph shows a broken path to its root, and what nothing needs any more
   await manager.keys('Enter');
   await manager.shows('Mid needs Base 2.0 or later', '.panel');
   expect(await manager.accessibilityViolations()).toEqual([]);
+  await manager.keys('Escape');
+  expect(await manager.focused()).toBe('TopHeld off');
+  await manager.press('Only broken paths');
+  await lists(manager, '.vertex bdi', ['Base', 'Mid', 'Top']);
+  await (await manager.find('[title=Top]')).click();
   await manager.press('Show only its relations');
   await lists(manager, '.vertex bdi', ['Base', 'Extra', 'Mid', 'Top']);
   await manager.press('Show all');
+  await manager.press('Only broken paths');
   await manager.press('Show as text');
   await manager.shows(/Extra\s+Not installed/, '.as-text');
 
   await lab.uninstall(MARKUP);
-  await lists(manager, '.unneeded a', ['Notes']);
+  await lists(manager, '.unneeded li > a', ['Notes']);
   expect(await lab.running()).toContain('Notes');
   expect(await manager.accessibilityViolations()).toEqual([]);
+  await manager.press('Keep it');
+  await lists(manager, '.unneeded', []);
   await manager.press('Show as picture');
   await (await manager.find('[title=Mid]')).click();
+  await manager.press('Run anyway');
+  await lists(manager, '.canvas .broken', []);
+  expect(await lab.running()).toContain('Top');
   await manager.press('Open its page');
   await manager.shows('Mid', '.masthead');
+});
+
+test('only the manager page carries the layout library', async () => {
+  const carriers = await lab.asTenon(async () => {
+    const found = [];
+    for (const name of ['background', 'boot', 'popup', 'manager'])
+      if ((await (await fetch(`/${name}.js`)).text()).includes('network-simplex')) found.push(name);
+    return found;
+  });
+  expect(carriers).toEqual(['manager']);
 });

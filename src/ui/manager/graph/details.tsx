@@ -1,5 +1,7 @@
-import { explainCause, explainProblem } from '../../../locale/explain';
+import type { ComponentChildren } from 'preact';
+import { explainCause } from '../../../locale/explain';
 import { t } from '../../../locale/i18n';
+import { Problem } from '../../components/problem';
 import { Dependency, Dependents } from '../../components/relations';
 import { WebLink } from '../../components/web-link';
 import { WhyOff } from '../../components/why-off';
@@ -12,10 +14,12 @@ interface Props {
   vertex: Vertex;
   network: Network;
   scene: Scene;
+  /** Further actions. */
+  children?: ComponentChildren;
 }
 
 /** All that the picture says of one vertex, in words. */
-export function Details({ vertex, network, scene }: Props) {
+export function Details({ vertex, network, scene, children }: Props) {
   const { addon, name } = vertex;
   const links = network.arrows.filter(({ to }) => to === vertex).map(({ link }) => link);
   return (
@@ -29,7 +33,7 @@ export function Details({ vertex, network, scene }: Props) {
           {captionOf(vertex)}
         </p>
       </div>
-      {addon?.problem && <p class="problem">{explainProblem(addon, scene.index)}</p>}
+      {addon?.problem && <Problem addon={addon} scene={scene} id={`reason-${addon.id}`} />}
       {addon && <WhyOff addon={addon} scene={scene} />}
       {!!addon?.needs.length && (
         <div>
@@ -43,7 +47,7 @@ export function Details({ vertex, network, scene }: Props) {
           </ul>
         </div>
       )}
-      {links.length > 0 && (
+      {(addon?.neededBy ?? links).length > 0 && (
         <div>
           <h4>{t('neededBy')}</h4>
           {addon ? (
@@ -64,6 +68,7 @@ export function Details({ vertex, network, scene }: Props) {
           placesToGet(links[0], scene).map(({ label, url }) => (
             <WebLink url={url}>{t(label)}</WebLink>
           ))}
+        {children}
       </p>
     </>
   );

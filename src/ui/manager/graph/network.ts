@@ -84,6 +84,13 @@ export function lineageOf({ vertices, arrows }: Network, starts: readonly Vertex
   };
 }
 
+/** Only the broken paths. */
+export function brokenPartOf(network: Network): Network {
+  const arrows = network.arrows.filter(({ broken }) => broken);
+  const ends = new Set(arrows.flatMap(({ from, to }) => [from, to]));
+  return { vertices: network.vertices.filter((vertex) => ends.has(vertex)), arrows };
+}
+
 /** The connected groups, broken ones first and then by size, and the vertices that are in none. */
 export function groupsOf(network: Network): { groups: Network[]; unrelated: Vertex[] } {
   const groupOf = componentsOf(network, true);
@@ -96,4 +103,15 @@ export function groupsOf(network: Network): { groups: Network[]; unrelated: Vert
     }))
     .sort((a, b) => isBroken(b) - isBroken(a) || b.vertices.length - a.vertices.length);
   return { groups, unrelated: network.vertices.filter((vertex) => !keys.has(groupOf(vertex))) };
+}
+
+/** What is drawn as one line: the arrows that share both ends. One from a vertex to itself has none. */
+export function strandsOf(arrows: readonly Arrow[]): [Arrow, ...Arrow[]][] {
+  const strands = new Map<string, [Arrow, ...Arrow[]]>();
+  for (const arrow of arrows) {
+    if (arrow.from === arrow.to) continue;
+    const key = JSON.stringify([arrow.from.id, arrow.to.id]);
+    strands.set(key, [arrow, ...(strands.get(key) ?? [])]);
+  }
+  return [...strands.values()];
 }

@@ -1,59 +1,33 @@
-import { useMemo, useRef, useState } from 'preact/hooks';
-import { isolated } from '../../../locale/history';
+import { useMemo, useState } from 'preact/hooks';
+import { isolated } from '../../../locale/explain';
 import { plural, t } from '../../../locale/i18n';
+import { AddonActions } from '../../components/addon-actions';
 import { NothingFound, SearchBox } from '../../components/search-box';
 import { addonRoute } from '../../places';
 import type { Scene } from '../../scene';
 import { matcher } from '../../search';
+import { Board } from './board';
 import { Details } from './details';
-import { Arrowheads, Legend } from './marks';
-import { groupsOf, lineageOf, networkOf } from './network';
-import { Picture } from './picture';
-
-const ZOOM = { least: 0.25, most: 1.5, step: 0.25 };
+import { brokenPartOf, groupsOf, lineageOf, networkOf } from './network';
 
 export function GraphPage({ scene }: { scene: Scene }) {
   const [query, setQuery] = useState('');
-  const [selectedId, setSelectedId] = useState<string>();
   const [focusId, setFocusId] = useState<string>();
-  const [zoom, setZoom] = useState(1);
   const [asText, setAsText] = useState(false);
-  const panel = useRef<HTMLElement>(null);
+  const [onlyBroken, setOnlyBroken] = useState(false);
   const network = useMemo(() => networkOf(scene.addons), [scene]);
 
-  const [selected, focus] = [selectedId, focusId].map((id) =>
-    network.vertices.find((each) => each.id === id),
-  );
+  const broken = brokenPartOf(network);
+  const focus = network.vertices.find(({ id }) => id === focusId);
+  const shown = onlyBroken && !focus && broken.arrows.length > 0 ? broken : network;
   const [typed, matches] = [query.trim(), matcher(query)];
   const found = focus
     ? [focus]
-    : network.vertices.filter(({ id, name }) => id === typed || matches(name));
-  const { groups, unrelated } = groupsOf(lineageOf(network, found));
-  const traced = selected && new Set(lineageOf(network, [selected]).arrows);
-  const unneeded = scene.addons.filter((addon) => addon.unneeded);
-  const zoomBy = (step: number) => setZoom(Math.min(ZOOM.most, Math.max(ZOOM.least, zoom + step)));
-
-  /** The details are a long walk from a vertex, so the focus goes there, and Escape brings it back. */
-  function select(id: string): void {
-    setSelectedId(id);
-    panel.current?.focus();
-  }
-  function onPanelKey({ key }: KeyboardEvent): void {
-    if (key !== 'Escape') return;
-    document.querySelector<HTMLElement>('.vertex [aria-pressed=true]')?.focus();
-    setSelectedId(undefined);
-  }
-
+    : shown.vertices.filter(({ id, name }) => id === typed || matches(name));
+  const { groups, unrelated } = groupsOf(lineageOf(shown, found));
   return (
     <div class="graph sections">
       <h2 class="hidden">{t('graphPicture')}</h2>
-      {unneeded.length > 0 && (
-        <section class="card stack unneeded">
-          <h3>{t('graphUnneeded')}</h3>
-          <p class="muted">{t('graphUnneededHint')}</p>
-          <Names addons={unneeded} />
-        </section>
-      )}
       {network.arrows.length === 0 ? (
         <p class="card empty">{t('graphEmpty')}</p>
       ) : (
@@ -67,25 +41,18 @@ export function GraphPage({ scene }: { scene: Scene }) {
                 setFocusId(undefined);
               }}
             />
-            {!asText && (
-              <>
-                <button
-                  type="button"
-                  class="button"
-                  aria-label={t('graphZoomOut')}
-                  onClick={() => zoomBy(-ZOOM.step)}
-                >
-                  −
-                </button>
-                <button
-                  type="button"
-                  class="button"
-                  aria-label={t('graphZoomIn')}
-                  onClick={() => zoomBy(ZOOM.step)}
-                >
-                  +
-                </button>
-              </>
+            {broken.arrows.length > 0 && (
+              <label class="line only">
+                <input
+                  type="checkbox"
+                  checked={shown === broken}
+                  onChange={({ currentTarget }) => {
+                    setOnlyBroken(currentTarget.checked);
+                    setFocusId(undefined);
+                  }}
+                />
+                {t('graphOnlyBroken')}
+              </label>
             )}
             <button type="button" class="button" onClick={() => setAsText(!asText)}>
               {t(asText ? 'graphAsPicture' : 'graphAsText')}
@@ -101,7 +68,7 @@ export function GraphPage({ scene }: { scene: Scene }) {
           )}
           {found.length === 0 && <NothingFound query={query} />}
           {groups.length > 0 && asText && (
-            <ul class="boxed as-text">
+            <ul class="as-text">
               {groups
                 .flatMap(({ vertices }) => vertices)
                 .map((vertex) => (
@@ -112,65 +79,58 @@ export function GraphPage({ scene }: { scene: Scene }) {
             </ul>
           )}
           {groups.length > 0 && !asText && (
-            <>
-              <Arrowheads />
-              <Legend />
-              <div class="board">
-                <div class="canvas" dir="ltr">
-                  {groups.map((group) => (
-                    <Picture
-                      key={group.vertices[0]?.id}
-                      group={group}
-                      zoom={zoom}
-                      selected={selected}
-                      traced={traced}
-                      onSelect={select}
-                    />
-                  ))}
-                </div>
-                <section
-                  ref={panel}
-                  class="stack panel"
-                  tabIndex={0}
-                  aria-label={t('details')}
-                  onKeyDown={onPanelKey}
-                >
-                  {selected ? (
-                    <>
-                      <Details vertex={selected} network={network} scene={scene} />
-                      <button type="button" class="link" onClick={() => setFocusId(selected.id)}>
-                        {t('graphFocus')}
-                      </button>
-                    </>
-                  ) : (
-                    <p class="muted">{t('graphHint')}</p>
-                  )}
-                </section>
-              </div>
-            </>
+            <Board
+              network={network}
+              groups={groups}
+              scene={scene}
+              sought={
+                focus ?? (typed ? found.find((each) => !unrelated.includes(each)) : undefined)
+              }
+              onFocus={setFocusId}
+            />
           )}
         </section>
       )}
+      <Unneeded scene={scene} />
       {unrelated.length > 0 && (
         <details class="card" open={!!typed}>
           <summary>{plural('graphUnrelated', unrelated.length)}</summary>
-          <Names addons={unrelated} />
+          <ul class="actions">
+            {unrelated.map((vertex) => (
+              <li key={vertex.id}>
+                <Name {...vertex} />
+              </li>
+            ))}
+          </ul>
         </details>
       )}
     </div>
   );
 }
 
-function Names({ addons }: { addons: { id: string; name: string }[] }) {
+function Unneeded({ scene }: { scene: Scene }) {
+  const addons = scene.addons.filter(({ unneeded }) => unneeded);
+  if (addons.length === 0) return null;
   return (
-    <ul class="actions">
-      {addons.map(({ id, name }) => (
-        <li key={id}>
-          <a class="link" dir="auto" href={`#${addonRoute(id)}`}>
-            {name}
-          </a>
-        </li>
-      ))}
-    </ul>
+    <section class="card stack unneeded">
+      <h3>{t('graphUnneeded')}</h3>
+      <p class="muted">{t('graphUnneededHint')}</p>
+      <ul class="boxed">
+        {addons.map((addon) => (
+          <li key={addon.id} class="line spread">
+            <Name id={addon.id} name={addon.name} />
+            <AddonActions addon={addon} scene={scene} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function Name({ id, name }: { id: string; name: string }) {
+  return (
+    <a class="link" dir="auto" href={`#${addonRoute(id)}`}>
+      {name}
+    </a>
   );
 }

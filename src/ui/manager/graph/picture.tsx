@@ -3,44 +3,49 @@ import { explainBounds } from '../../../locale/explain';
 import { t } from '../../../locale/i18n';
 import { BOX, layOut, type Span } from './layout';
 import { captionOf, Shape } from './marks';
-import type { Arrow, Network, Vertex } from './network';
+import { strandsOf, type Arrow, type Network, type Vertex } from './network';
 
 interface Props {
   group: Network;
   zoom: number;
   selected?: Vertex;
-  /** The arrows that stand out, while a vertex is selected. */
-  traced?: ReadonlySet<Arrow>;
+  /** What stands out, while a vertex is selected. */
+  traced?: ReadonlySet<Arrow | Vertex>;
   onSelect: (id: string) => void;
 }
 
 const LONGEST_LABEL = 24;
 
-function labelOf({ link }: Arrow): string {
-  const bounds = explainBounds(link.requirement);
+function labelOf(strand: readonly Arrow[]): string {
+  const all = new Set(strand.map(({ link }) => explainBounds(link.requirement)));
+  const bounds = [...all].filter(Boolean).join(t('listSeparator'));
   return bounds.length > LONGEST_LABEL ? `${bounds.slice(0, LONGEST_LABEL - 1)}…` : bounds;
 }
 
+const classes = (...names: (string | false | undefined)[]) => names.filter(Boolean).join(' ');
+
 /** One connected group. Its vertices are HTML buttons, which cut and order any script's text properly. */
 export function Picture({ group: { vertices, arrows }, zoom, selected, traced, onSelect }: Props) {
-  const spans = arrows.map((arrow): Span => [
-    vertices.indexOf(arrow.from),
-    vertices.indexOf(arrow.to),
-    labelOf(arrow).length,
+  const strands = strandsOf(arrows);
+  const spans = strands.map((strand): Span => [
+    vertices.indexOf(strand[0].from),
+    vertices.indexOf(strand[0].to),
+    labelOf(strand).length,
   ]);
   const { width, height, corners, routes } = useMemo(
     () => layOut(vertices.length, spans),
     [spans.join()],
   );
-  const classOf = (arrow: Arrow) =>
-    [
-      'arrow',
-      arrow.broken && 'broken',
-      arrow.link.requirement.optional && 'optional',
-      traced?.has(arrow) === false && 'faint',
-    ]
-      .filter(Boolean)
-      .join(' ');
+  const lines = strands
+    .map((strand, at) => ({
+      route: routes[at],
+      label: labelOf(strand),
+      broken: strand.some(({ broken }) => broken),
+      optional: strand.every(({ link }) => link.requirement.optional),
+      faint: traced?.has(strand[0]) === false,
+    }))
+    // Lines merge at their ends, and there the one that matters has to be on top.
+    .sort((a, b) => Number(b.faint) - Number(a.faint) || Number(a.broken) - Number(b.broken));
   return (
     <svg
       role="group"
@@ -49,22 +54,30 @@ export function Picture({ group: { vertices, arrows }, zoom, selected, traced, o
       height={height * zoom}
       viewBox={[0, 0, width, height].join(' ')}
     >
-      {arrows.map((arrow, at) => (
-        <g class={classOf(arrow)} aria-hidden="true">
-          <path d={routes[at]?.path} />
-          <text {...routes[at]?.label}>{labelOf(arrow)}</text>
+      {lines.map(({ route, label, broken, optional, faint }) => (
+        <g
+          class={classes('arrow', broken && 'broken', optional && 'optional', faint && 'faint')}
+          aria-hidden="true"
+        >
+          <path d={route?.path} />
+          {route && label && <Label {...route.label} text={label} />}
         </g>
       ))}
       {vertices.map((vertex, at) => (
         <g
           key={vertex.id}
-          class={vertex.isRoot ? 'vertex root' : 'vertex'}
+          class={classes(
+            'vertex',
+            vertex.isRoot && 'root',
+            traced?.has(vertex) === false && 'faint',
+          )}
           transform={`translate(${[corners[at]?.x, corners[at]?.y].join()})`}
         >
           <Shape state={vertex.state} {...BOX} />
           <foreignObject {...BOX}>
             <button
               type="button"
+              value={vertex.id}
               title={vertex.name}
               aria-pressed={vertex === selected}
               onClick={() => onSelect(vertex.id)}
@@ -76,5 +89,16 @@ export function Picture({ group: { vertices, arrows }, zoom, selected, traced, o
         </g>
       ))}
     </svg>
+  );
+}
+
+function Label({ x, y, width, text }: { x: number; y: number; width: number; text: string }) {
+  return (
+    <>
+      <rect x={x - width / 2} y={y - 7} width={width} height={14} />
+      <text x={x} y={y}>
+        {text}
+      </text>
+    </>
   );
 }

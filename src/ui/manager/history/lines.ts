@@ -29,7 +29,7 @@ export interface Line {
 
 export function linesOf(entries: readonly HistoryEntry[]): Line[] {
   return condensed(entries).map((entry) => {
-    const [what, why] = [explainWhat(entry), explainWhy(entry.cause)];
+    const [what, why] = [explainWhat(entry), explainWhy(entry.cause, entry.name)];
     const source = SOURCES[entry.cause.kind];
     return {
       entry,
@@ -46,7 +46,7 @@ export function byDay(lines: readonly Line[]): [day: string, lines: Line[]][] {
   const days = new Map<string, Line[]>();
   for (const line of lines) {
     const day = format.format(line.entry.at);
-    days.set(day, [...(days.get(day) ?? []), line]);
+    if (!days.get(day)?.push(line)) days.set(day, [line]);
   }
   return [...days];
 }

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { isolated } from '../../../locale/history';
+import { isolated } from '../../../locale/explain';
 import { plural, t } from '../../../locale/i18n';
-import type { HistoryEntry } from '../../../model/chores/history';
+import { HISTORY_LENGTH, type HistoryEntry } from '../../../model/chores/history';
 import { messageOf } from '../../../model/errors';
 import { addonRoute, historyRoute } from '../../places';
 import { request } from '../../request';
@@ -105,6 +105,9 @@ export function HistoryPage({ scene }: { scene: Scene }) {
         <button type="button" class="button" onClick={() => setLimit(limit + 2 * PAGE)}>
           {t('historyMore')}
         </button>
+      )}
+      {entries?.length === HISTORY_LENGTH && found.length <= limit && (
+        <p class="muted end">{t('historyBound', HISTORY_LENGTH.toLocaleString())}</p>
       )}
     </div>
   );
