@@ -4,6 +4,7 @@ import { memoryStore } from '../store/memory';
 import { sessionName } from '../store/session';
 import { createApi } from './api/api';
 import { serveExtensions } from './api/external';
+import { serveCommands } from './commands';
 import { registerEngine } from './hosting/load-engine';
 import { Runner } from './hosting/runner';
 import { Installs } from './installs/installs';
@@ -45,6 +46,7 @@ const look = () => void reconciler.look();
 
 servePages(services, api.capabilities);
 serveExtensions(api.gate);
+serveCommands(reconciler);
 registerEngine();
 onWakeUp(() => reconciler.look());
 browser.permissions.onAdded.addListener(look);

@@ -2,6 +2,7 @@
 import { t } from '../locale/i18n';
 import type { Change } from '../model/change';
 import { messageOf } from '../model/errors';
+import type { Outcome } from '../model/proposal';
 import { isEmpty, remedyFor } from '../model/remedy';
 import type { AddonView } from '../model/view';
 import { browser } from '../platform/browser';
@@ -20,19 +21,25 @@ export function attempt(action: Promise<unknown>): void {
   action.catch((error: unknown) => showError(messageOf(error)));
 }
 
-async function latest(scene: Scene): Promise<Scene> {
+export async function latest(scene: Scene): Promise<Scene> {
   return sceneOf((await readView()) ?? scene);
 }
 
 /** Makes a change once the person has seen all that it stops. Resolves with false on cancel. */
 export async function commit(change: Change, scene: Scene): Promise<boolean> {
+  return !!(await carryOut(change, scene));
+}
+
+/** Like `commit`, but resolves with what came of it, or with nothing on cancel. */
+export async function carryOut(change: Change, scene: Scene): Promise<Outcome | undefined> {
   let accepted: string[] = [];
   for (;;) {
-    const { stops } = await request({ type: 'change', change, accepted });
-    if (stops.length === 0) return true;
+    const outcome = await request({ type: 'change', change, accepted });
+    const { stops } = outcome;
+    if (stops.length === 0) return outcome;
     const subject = change.kind === 'switch' ? scene.index.get(change.off[0] ?? '') : undefined;
     const cause = subject && { kind: 'disable' as const, addon: subject };
-    if (!(await confirmStops(stops, await latest(scene), cause))) return false;
+    if (!(await confirmStops(stops, await latest(scene), cause))) return undefined;
     accepted = stops;
   }
 }

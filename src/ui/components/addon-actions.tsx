@@ -5,6 +5,7 @@ import { browser } from '../../platform/browser';
 import { commit, uninstall } from '../actions';
 import type { Scene } from '../scene';
 import { Action } from './action';
+import { Restart } from './restart';
 import { WebLink } from './web-link';
 
 interface Props {
@@ -22,6 +23,7 @@ export function AddonActions({ addon, scene, children }: Props) {
       )}
       <WebLink url={addon.homepageURL}>{t('homePage')}</WebLink>
       {children}
+      <Restart addon={addon} scene={scene} />
       {addon.needs.some((link) => link.overridden) && (
         <Action run={() => commit({ kind: 'enforce', id }, scene)}>{t('withdraw')}</Action>
       )}

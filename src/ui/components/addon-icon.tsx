@@ -3,7 +3,11 @@ import type { AddonView } from '../../model/view';
 const TINTS = 6;
 
 /** The add-on's icon, or its initial where the browser gives none. An empty URL leaves a gap. */
-export function AddonIcon({ addon: { iconURL, name } }: { addon: AddonView }) {
+export function AddonIcon({
+  addon: { iconURL, name },
+}: {
+  addon: Pick<AddonView, 'iconURL' | 'name'>;
+}) {
   if (iconURL !== undefined)
     return <img class="icon" src={iconURL || undefined} alt="" loading="lazy" />;
   let hash = 0;

@@ -13,3 +13,14 @@ export function AddonList({ addons }: { addons: AddonView[] }) {
     </ul>
   );
 }
+
+/** A list with the sentence that leads it, or nothing if it is empty. */
+export function AddonGroup({ lead, addons }: { lead: string; addons: AddonView[] }) {
+  if (addons.length === 0) return null;
+  return (
+    <>
+      <p>{lead}</p>
+      <AddonList addons={addons} />
+    </>
+  );
+}

@@ -1,13 +1,24 @@
 import { explainSwitches } from '../../locale/explain';
 import { t } from '../../locale/i18n';
 import { commit } from '../actions';
+import { showNotices } from '../dialogs/notices';
 import type { Scene } from '../scene';
 import { managerURL } from '../places';
 import { request } from '../request';
 import { Action } from './action';
+import { HuntBanner } from './hunt';
+
+/** The banner's sentence names no more than this. */
+const MOST_NAMED = 3;
+
+interface Props {
+  scene: Scene;
+  linkTarget?: string;
+  withoutHunt?: boolean;
+}
 
 /** What the person should know about Tenon as a whole. */
-export function Banners({ scene, linkTarget }: { scene: Scene; linkTarget?: string }) {
+export function Banners({ scene, linkTarget, withoutHunt }: Props) {
   return (
     <div class="banners" role="status">
       {scene.fault && (
@@ -15,6 +26,9 @@ export function Banners({ scene, linkTarget }: { scene: Scene; linkTarget?: stri
           <span>{t('fault', scene.fault)}</span>
           <Action run={() => request({ type: 'look' })}>{t('tryAgain')}</Action>
         </p>
+      )}
+      {scene.hunt && !withoutHunt && (
+        <HuntBanner hunt={scene.hunt} scene={scene} linkTarget={linkTarget} />
       )}
       {scene.settings.released && (
         <p class="banner">
@@ -35,6 +49,9 @@ export function Banners({ scene, linkTarget }: { scene: Scene; linkTarget?: stri
       {scene.notices.length > 0 && (
         <p class="banner">
           <span>{explainSwitches(scene.notices, scene.index)}</span>
+          {scene.notices.length > MOST_NAMED && (
+            <Action run={() => showNotices(scene)}>{t('noticesShow')}</Action>
+          )}
           <Action run={() => commit({ kind: 'dismiss-notices' }, scene)}>{t('dismiss')}</Action>
         </p>
       )}

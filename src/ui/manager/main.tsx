@@ -1,6 +1,7 @@
 import { t } from '../../locale/i18n';
 import { attempt } from '../actions';
 import { mount } from '../mount';
+import { handleUndoKey } from '../undo-keys';
 import { Manager } from './manager';
 import { installDropped } from './picking';
 
@@ -16,4 +17,5 @@ addEventListener('drop', (event) => {
   event.preventDefault();
   attempt(installDropped(event.dataTransfer, event.dataTransfer.getData('url')));
 });
+addEventListener('keydown', handleUndoKey);
 void mount((scene) => <Manager scene={scene} />);

@@ -6,11 +6,13 @@ import { Banners } from '../components/banners';
 import { Installs } from '../components/installs';
 import { Requests } from '../components/requests';
 import { NothingFound, SearchBox } from '../components/search-box';
+import { Undo } from '../components/undo';
 import type { Scene } from '../scene';
 import { matching } from '../search';
 import { Messages } from './messages';
 import { find } from './offer-lines';
 import { Offers } from './offers';
+import { Picker } from './picker';
 import { Row } from './row';
 
 interface Props {
@@ -51,6 +53,10 @@ export function Popup({ scene, typed = '', onReady }: Props) {
             <circle cx="8" cy="14" r="2" />
           </svg>
         </Action>
+        <div class="bar">
+          <Picker scene={scene} />
+          <Undo scene={scene} />
+        </div>
       </header>
       <main>
         <Requests scene={scene} />

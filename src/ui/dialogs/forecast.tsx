@@ -1,0 +1,53 @@
+import { isolated } from '../../locale/chores';
+import { t } from '../../locale/i18n';
+import type { Forecast } from '../../model/proposal';
+import type { AddonView } from '../../model/view';
+import { AddonGroup } from '../components/addon-list';
+import type { Scene } from '../scene';
+import { ask } from './dialog';
+import { LeftList } from './left';
+
+function byReach(ids: readonly string[], { index }: Scene) {
+  const all = ids.flatMap((id) => index.get(id) ?? []);
+  // The fallback theme does go off when another takes its place.
+  const isFixed = ({ lock }: AddonView) => !!lock && lock !== 'fallback';
+  return { movable: all.filter((each) => !isFixed(each)), fixed: all.filter(isFixed) };
+}
+
+export async function confirmForecast(
+  title: string,
+  label: string,
+  { starts, stops, left }: Forecast,
+  scene: Scene,
+): Promise<boolean> {
+  const { movable, fixed } = byReach(stops, scene);
+  const started = byReach(starts, scene).movable;
+  const body = (
+    <>
+      {scene.hunt && <p class="caution">{t('forecastEndsHunt')}</p>}
+      <AddonGroup lead={t('forecastStops', String(movable.length))} addons={movable} />
+      <AddonGroup lead={t('stopUnenforced')} addons={fixed} />
+      <AddonGroup lead={t('forecastStarts', String(started.length))} addons={started} />
+      <LeftList left={left} scene={scene} />
+    </>
+  );
+  const choices = [{ label, value: true, tone: 'primary' as const }];
+  return (await ask({ title, body, dismiss: t('cancel'), choices })) ?? false;
+}
+
+export async function confirmRestart(
+  { name }: AddonView,
+  stops: readonly string[],
+  scene: Scene,
+): Promise<boolean> {
+  const { movable, fixed } = byReach(stops, scene);
+  const body = (
+    <>
+      <AddonGroup lead={t('restartOrder')} addons={movable.reverse()} />
+      <AddonGroup lead={t('restartFixed')} addons={fixed} />
+    </>
+  );
+  const title = t('restartTitle', isolated(name));
+  const choices = [{ label: t('restart'), value: true, tone: 'primary' as const }];
+  return (await ask({ title, body, dismiss: t('cancel'), choices })) ?? false;
+}
