@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Caller } from './support/caller';
+import { tourChores } from './support/chore-screens';
 import { crowdedView } from './support/crowd';
 import { Lab } from './support/lab';
 import { legacyPackage } from './support/repository';
@@ -142,6 +143,7 @@ async function tour(label, lab) {
   );
   await manager.shows('Check now');
   await shoot('hosted', manager);
+  await tourChores(lab, shoot);
   await lab.stop();
 }
 

@@ -1,7 +1,9 @@
 /** The keyboard shortcuts that switch profile. No dialog can be shown, so the person is told after. */
 import { listNames } from '../locale/chores';
 import { t } from '../locale/i18n';
-import { nextProfile, type Profile, type Profiles } from '../model/chores/profiles';
+import { assess } from '../model/assess';
+import { nextProfile, type Profile } from '../model/chores/profiles';
+import type { World } from '../model/state';
 import { browser } from '../platform/browser';
 import { explainFailure } from './explain-failure';
 import { Queue } from './queue';
@@ -10,9 +12,9 @@ import type { Reconciler } from './reconciler';
 const NOTIFICATION = 'shortcut';
 const MOST_NAMED = 6;
 
-function profileFor(command: string, profiles: Profiles): Profile | undefined {
-  if (command === 'next-profile') return nextProfile(profiles);
-  return profiles.list[Number(/^profile-(\d)$/.exec(command)?.[1]) - 1];
+function profileFor(command: string, world: World): Profile | undefined {
+  if (command === 'next-profile') return nextProfile(assess(world), world.profiles);
+  return world.profiles.list[Number(/^profile-(\d)$/.exec(command)?.[1]) - 1];
 }
 
 async function tell(title: string, message: string): Promise<void> {
@@ -23,8 +25,9 @@ async function tell(title: string, message: string): Promise<void> {
 }
 
 async function obey(command: string, reconciler: Reconciler): Promise<[string, string]> {
-  const { profiles, hunt, addons } = await reconciler.current();
-  const profile = profileFor(command, profiles);
+  const world = await reconciler.current();
+  const { hunt, addons } = world;
+  const profile = profileFor(command, world);
   if (!profile) return [t('shortcutIdle'), t('shortcutNoProfile')];
   // A slip of the hand would throw the answers away.
   if (hunt) return [t('shortcutIdle'), t('shortcutHunting')];

@@ -134,6 +134,13 @@ test('profiles are made, switched to, combined and restored, by click and by sho
     ]),
   );
 
+  const browsersOwn = async () =>
+    (await lab.driver.tabTitles()).filter((title) => /^(Extensions|Add-ons)/.test(title));
+  const { length } = await browsersOwn();
+  await manager.press('Change shortcuts');
+  await until(async () => expect(await browsersOwn()).toHaveLength(length + 1));
+
+  await manager.page.bringToFront();
   await manager.page.setViewport({ width: 360, height: 700 });
   await manager.press('Sections. You are in Profiles');
   await expectAccessible(manager);

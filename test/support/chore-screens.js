@@ -1,3 +1,46 @@
+import { crowdedView } from './crowd';
+
+async function tourCrowd(lab, shoot, manager, popup) {
+  const publish = (view) =>
+    lab.asTenon((text) => chrome.storage.session.set({ view: text }), JSON.stringify(view));
+  await lab.settle();
+  const real = await lab.view();
+  const { addons } = crowdedView({});
+  const ids = addons.map(({ id }) => id);
+  const profiles = Array.from({ length: 12 }, (_, at) => ({
+    key: String(at),
+    name: `Project ${at + 1}`,
+    members: addons.slice(at * 4, at * 8 + 9).map(({ id, name }) => ({ id, name })),
+    active: at === 1,
+    starts: ids.slice(0, at % 4),
+    stops: ids.slice(at * 8),
+  }));
+  await publish({ ...real, addons, profiles });
+  await manager.press('Profiles');
+  await manager.press('Edit Project 3');
+  await manager.dialog();
+  await shoot('profile-editor-100', manager, 'dialog');
+  await manager.answer('Cancel');
+  await shoot('profiles-100', manager);
+  await popup.press('Profile: Project 2');
+  await popup.dialog();
+  await shoot('picker-100', popup);
+  await popup.answer('Combine profiles');
+  await popup.shows('tick', 'dialog');
+  await shoot('combine', popup);
+
+  const paused = { enabled: false, paused: 'hunt' };
+  await publish({
+    ...real,
+    addons: addons.map((each, at) => (at > 60 ? { ...each, ...paused } : each)),
+    hunt: { step: 3, stepsLeft: 4, remaining: ids.slice(55, 67), spared: [] },
+  });
+  await manager.press('Find the culprit');
+  await manager.shows('12 suspects left');
+  await shoot('culprit-100', manager);
+  await publish(real);
+}
+
 /** Shows the screens of the chores. It needs the add-ons that test/screenshots.js installs. */
 export async function tourChores(lab, shoot) {
   const manager = await lab.manager('#profiles');
@@ -28,6 +71,7 @@ export async function tourChores(lab, shoot) {
   await manager.page.setViewport({ width: 1100, height: 800 });
 
   const popup = await lab.popup();
+  await popup.page.bringToFront();
   await (await popup.find('.chooser')).click();
   await popup.dialog();
   await shoot('picker', popup);
@@ -52,5 +96,6 @@ export async function tourChores(lab, shoot) {
     await shoot('culprit-found', manager);
     await manager.press('Leave on');
   }
+  await tourCrowd(lab, shoot, manager, popup);
   for (const { page } of [popup, manager]) await page.close();
 }

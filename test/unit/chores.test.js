@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { assess } from '../../src/model/assess';
+import { nextProfile } from '../../src/model/chores/profiles';
 import { chain, FakeBrowser, off, on, useFakeClock } from '../support/fake-browser';
 import { anyId, anyRequirement, IDS, isSatisfied, SEED } from '../support/graphs';
 
@@ -173,6 +175,18 @@ describe('a profile', () => {
       stops: ['a'],
       left: [],
     });
+  });
+
+  test('is followed by the next in turn, starting from the active one', async () => {
+    const browser = await chain();
+    await make(browser, profile('x', 'a'), profile('y', 'c'), profile('z', 'c'));
+    const turns = [];
+    while (turns.length < 4) {
+      const world = await browser.reconciler.current();
+      turns.push(nextProfile(assess(world), world.profiles).key);
+      await make(browser, apply(turns.at(-1)));
+    }
+    expect(turns).toEqual([...'yzxy']);
   });
 
   test('leaves a notice of each stop that no dialog has named', async () => {

@@ -110,10 +110,19 @@ export function describeAllOff(
   return positions.some(({ id, wanted }) => !wanted && running.has(id)) ? 'drifted' : 'holds';
 }
 
-/** The one after the last that was applied, and then the first again. */
-export function nextProfile({ list, selection }: Profiles): Profile | undefined {
-  const at = list.findLastIndex(({ key }) => selection.applied.includes(key));
-  return list[(at + 1) % list.length];
+/** The one after the active one, or with none active after the last applied. It wraps around. */
+export function nextProfile(
+  assessed: readonly Assessed[],
+  profiles: Profiles,
+): Profile | undefined {
+  const all = describeProfiles(assessed, profiles);
+  const wasApplied = ({ key }: Profile) => profiles.selection.applied.includes(key);
+  // Two alike are both active, and must not keep the turn from passing on.
+  const present =
+    all.findLast((each) => each.active && wasApplied(each)) ??
+    all.find(({ active }) => active) ??
+    all.findLast(wasApplied);
+  return profiles.list[present ? (all.indexOf(present) + 1) % all.length : 0];
 }
 
 export function describeProfiles(assessed: readonly Assessed[], profiles: Profiles): ProfileView[] {

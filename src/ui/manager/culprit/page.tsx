@@ -10,6 +10,9 @@ import { AddonList } from '../../components/addon-list';
 import { Answers, progressOf, type HuntProps } from '../../components/hunt';
 import type { Scene } from '../../scene';
 
+/** A longer list scrolls, so a keyboard has to be able to reach it. */
+const IN_SIGHT = 11;
+
 export function CulpritPage({ scene }: { scene: Scene }) {
   const { hunt, addons } = scene;
   const page = useRef<HTMLDivElement>(null);
@@ -105,7 +108,7 @@ function Question({ hunt, scene }: HuntProps) {
           <section key={title} class="card stack">
             <h3>{t(title, String(addons.length))}</h3>
             {addons.length === 0 && <p class="muted">{t('huntNobody')}</p>}
-            <ul class="stack tally">
+            <ul class="stack tally" tabIndex={addons.length > IN_SIGHT ? 0 : undefined}>
               {addons.map((addon) => (
                 <li key={addon.id} class={addon.enabled ? 'line' : 'line off'}>
                   <AddonIcon addon={addon} />
