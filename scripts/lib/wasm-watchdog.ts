@@ -3,6 +3,7 @@
  * `new Array(2 ** 32 - 1).reverse()` could hold the background for good. This makes every loop of
  * the module read the host's clock now and then, where sandbox/machine.ts can stop it.
  */
+import { withAccounting } from './wasm-accounting';
 
 const ITERATIONS_PER_CHECK = 200_000;
 const SECTION = { type: 1, import: 2, global: 6, code: 10 };
@@ -123,7 +124,7 @@ export function withWatchdog(wasm: Uint8Array): Uint8Array<ArrayBuffer> {
   );
 
   const code = open(SECTION.code);
-  const bodies = code.list(() => code.sized());
+  const bodies = withAccounting(code.list(() => code.sized()));
   // The largest function is the interpreter, which has checks of its own and would be slowed most.
   const interpreter = bodies.reduce((a, b) => (b.length > a.length ? b : a));
   const changed: Partial<Record<number, Uint8Array[]>> = {

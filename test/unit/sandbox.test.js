@@ -38,6 +38,12 @@ test.each([
   expect(await failureOf(code)).toBe('memory');
 });
 
+test('dead cycles that hold large values are collected before they fill the memory', async () => {
+  const code = `for (let i = 0; i < 200; i++) { const cycle = [new ArrayBuffer(1e6)]; cycle.push(cycle); }
+    console.log('done');`;
+  expect((await start(atStart(code))).texts()).toEqual(['done']);
+});
+
 test('one that floods its console is stopped', async () => {
   Object.assign(LIMITS, { lineBurst: 100, linesPerSecond: 1 });
   expect(await failureOf("for (;;) try { dump('x'); } catch (e) {}")).toBe('flood');
