@@ -36,14 +36,20 @@ export async function fetchReleases(
   item: Item,
   signal: AbortSignal,
 ): Promise<{ releases: Release[]; base: string }> {
-  const address = expandUpdateURL(template, { ...item, language: browser.i18n.getUILanguage() });
+  const language = browser.i18n.getUILanguage();
+  const address = expandUpdateURL(template, { ...item, language });
   try {
     const { bytes, url } = await download(address, {
       limit: PACKAGE_LIMITS.manifestBytes,
       secure: true,
       signal,
     });
-    return { releases: readUpdateManifest(bytes).get(item.id) ?? [], base: url };
+    const releases = (readUpdateManifest(bytes).get(item.id) ?? []).map((release) => ({
+      ...release,
+      // addons.mozilla.org leaves %APP_LOCALE% in it for the browser to fill in.
+      infoURL: release.infoURL && expandUpdateURL(release.infoURL, { ...item, language }),
+    }));
+    return { releases, base: url };
   } catch (error) {
     if (error instanceof DownloadError)
       throw new UpdateError(
