@@ -24,7 +24,7 @@ export function readUpdateManifest(bytes: Uint8Array): Map<string, Release[]> {
   const entries = readEntries(bytes);
   if (!entries) throw wrongFormat(bytes, 'an update manifest');
   const releases = new Map<string, Release[]>();
-  for (const { id, version, link, hash, infoURL, requires } of entries) {
+  for (const { id, version, link, hash, infoURL, minFirefox, requires } of entries) {
     // One faulty entry should not hide the other versions.
     if (!id || !version) continue;
     const list = releases.get(id) ?? [];
@@ -34,6 +34,7 @@ export function readUpdateManifest(bytes: Uint8Array): Map<string, Release[]> {
         link,
         hash,
         infoURL: webURL(infoURL) && infoURL,
+        minFirefox,
         requires: readRequires(requires).requires ?? [],
       }),
     );
@@ -89,6 +90,7 @@ function rdfEntry(id: string, update: RdfNode): Entry {
     link: field('updateLink'),
     hash: field('updateHash'),
     infoURL: field('updateInfoURL'),
+    minFirefox: preferred.includes(source) ? source.text('minVersion') : undefined,
     requires: [source, update, ...places].map(requirementsOf).find((list) => list.length > 0),
   };
 }
@@ -116,6 +118,7 @@ function fromJson(bytes: Uint8Array): Entry[] | undefined {
       link: textOf(update.update_link),
       hash: textOf(update.update_hash),
       infoURL: textOf(update.update_info_url),
+      minFirefox: textOf(objectOf(objectOf(update.applications).gecko).strict_min_version),
       requires: update.requires,
     }));
   });

@@ -18,7 +18,7 @@ export interface Member {
 }
 
 export interface Shelf<P> {
-  /** The versions on offer for an id, newest first. */
+  /** The versions on offer for an id, best first. */
   offers(id: string, requirement: Requirement): Promise<Offer[]>;
   fetch(id: string, offer: Offer): Promise<P>;
 }

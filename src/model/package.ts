@@ -62,6 +62,8 @@ export interface Release {
   /** As written, such as "sha256:…". */
   hash?: string;
   infoURL?: string;
+  /** The oldest Firefox that it is for. */
+  minFirefox?: string;
   /** New bounds for requirements that this version already has. */
   requires: Requirement[];
 }

@@ -109,7 +109,14 @@ export function parseHash(text: string): { algorithm: string; hex: string } | un
   return known?.digits === hex.length ? { algorithm: known.algorithm, hex } : undefined;
 }
 
-/** The releases above `version` that have a link, newest first, and those that are unsafe to fetch. */
+/** From Firefox 57 on, an extension could only be a WebExtension, which Tenon does not host. */
+const isPastLegacy = ({ minFirefox = '0' }: Release) =>
+  isVersion(minFirefox) && compareVersions(minFirefox, '57.0a1') >= 0;
+
+/**
+ * The releases above `version` that have a link, and those that are unsafe to fetch. The newest is
+ * first, but those for Firefox 57 and later come after all the others.
+ */
 export function offersAbove(
   version: string | undefined,
   releases: readonly Release[],
@@ -121,12 +128,12 @@ export function offersAbove(
         isVersion(each.version) &&
         (version === undefined || compareVersions(each.version, version) > 0),
     )
+    .sort((a, b) => +isPastLegacy(a) - +isPastLegacy(b) || compareVersions(b.version, a.version))
     .flatMap(({ version, link, hash, infoURL }): Offer[] =>
       link && URL.canParse(link, base)
         ? [{ version, link: new URL(link, base).href, hash, infoURL }]
         : [],
-    )
-    .sort((a, b) => compareVersions(b.version, a.version));
+    );
   const isSafe = ({ link, hash = '' }: Offer) =>
     isSecureURL(link) || (link.startsWith('http:') && !!parseHash(hash));
   return { safe: offers.filter(isSafe), unsafe: offers.filter((offer) => !isSafe(offer)) };

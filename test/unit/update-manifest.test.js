@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readUpdateManifest } from '../../src/formats/update-manifest';
+import { offersAbove } from '../../src/model/update';
 import { bytesOf, FIREFOX, installRdf, node, rdf, refusal, updateRdf } from './package-fixtures';
 
 const read = (file) => Object.fromEntries(readUpdateManifest(bytesOf(file)));
@@ -46,6 +47,31 @@ test.each([
   expect(read(file)).toEqual({
     'kite@example.org': [{ version: '1.1', link, hash, requires: [need] }],
   });
+});
+
+const ERAS = Object.entries({ 1.4: '38.0', '2.0': '57.0', 1.5: '45.0' });
+const gecko = (min) => ({ gecko: { strict_min_version: min } });
+
+test.each([
+  updateRdf(
+    ...ERAS.map(([version, minVersion]) =>
+      node({ version }, app({ id: FIREFOX, minVersion, ...download })),
+    ),
+  ),
+  {
+    addons: {
+      'kite@example.org': {
+        updates: ERAS.map(([version, min]) => ({
+          version,
+          update_link: link,
+          applications: gecko(min),
+        })),
+      },
+    },
+  },
+])('a release for Firefox 57 does not hide a legacy one (form %#)', (file) => {
+  const { safe } = offersAbove('1.0', read(file)['kite@example.org'], link);
+  expect(safe.map(({ version }) => version)).toEqual(['1.5', '1.4', '2.0']);
 });
 
 test("gives no link where Firefox's is empty, even if another application has one", () => {
