@@ -5,6 +5,7 @@
  */
 import type { View } from '../model/view';
 import { browser } from '../platform/browser';
+import { dropConsoles } from './session';
 
 const parse = (text: unknown) =>
   typeof text === 'string' ? (JSON.parse(text) as View) : undefined;
@@ -29,7 +30,12 @@ let written: string | undefined;
 export async function writeView(view: View, prerender: (view: View) => string): Promise<boolean> {
   const text = JSON.stringify(view);
   if (text === written) return false;
-  await browser.storage.session.set({ view: text, popup: prerender(view) });
+  const items = { view: text, popup: prerender(view) };
+  await browser.storage.session.set(items).catch(async () => {
+    // The area holds 10 MB, with unlimitedStorage too, and the view matters more than old logs.
+    await dropConsoles();
+    await browser.storage.session.set(items);
+  });
   written = text;
   return true;
 }

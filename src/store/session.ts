@@ -42,3 +42,10 @@ export function saveConsole(id: string, log: AddonConsole | undefined): Promise<
     ? session.set({ [consoleKey(id)]: JSON.stringify(log) })
     : session.remove(consoleKey(id));
 }
+
+/** Makes room. The consoles of running add-ons are saved again when they next change. */
+export async function dropConsoles(): Promise<void> {
+  const { session } = browser.storage;
+  const keys = Object.keys(await session.get(null));
+  await session.remove(keys.filter((key) => key.startsWith(consoleKey(''))));
+}

@@ -117,3 +117,18 @@ test('goes to sleep once its last hosted add-on is off', async () => {
   await lab.turn('Resident', false);
   await untilTrue('the worker to sleep', async () => !(await lab.driver.isAwake()), 100_000);
 });
+
+test('shows a change though consoles have filled the session storage', async () => {
+  await lab.inWorker(async ({ chrome }) => {
+    const fits = (key, size) =>
+      chrome.storage.session.set({ [key]: 'x'.repeat(size) }).then(
+        () => true,
+        () => false,
+      );
+    // A browser that has no quota stops at the last key.
+    for (let at = 0, size = 2 ** 18; at < 70 && size >= 1; at++)
+      if (!(await fits(`console ${at}`, size))) size /= 4;
+  });
+  await lab.install('Late', {});
+  await until(async () => expect(await lab.addon('Late')).toBeDefined());
+});
