@@ -1,5 +1,5 @@
 import { until } from '../support/until';
-import { CHAIN, expectRunning, useLab } from '../support/use-lab';
+import { browser, CHAIN, expectRunning, useLab } from '../support/use-lab';
 
 const lab = useLab();
 
@@ -91,6 +91,26 @@ describe('a chain in which A needs B needs C', () => {
     await expectRunning(lab, []);
     expect(await lab.inWorker((worker) => worker.shown.length)).toBe(2);
   });
+});
+
+// Firefox runs all extensions in one process, Tenon too.
+(browser === 'chromium' ? test : test.skip)('turns on a dependency that has crashed', async () => {
+  const C = { files: { 'page.html': '' }, manifest: { permissions: ['offscreen'] } };
+  await lab.installAll({ C, B: { requires: ['C'] } });
+  const page = await lab.open(`${lab.driver.originOf(lab.id('C'))}/page.html`);
+  // It is the loss of a page that the browser hosts for it that makes it count as crashed.
+  await page.evaluate(() =>
+    globalThis.chrome.offscreen.createDocument({
+      url: 'page.html',
+      reasons: ['BLOBS'],
+      justification: 'Test',
+    }),
+  );
+  (await page.createCDPSession()).send('Page.crash').catch(() => undefined);
+  await expectRunning(lab, []);
+  await lab.turn('C', true);
+  await expectRunning(lab, ['B', 'C']);
+  expect((await lab.view()).fault).toBeUndefined();
 });
 
 test('a diamond goes off and returns in order', async () => {

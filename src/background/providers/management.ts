@@ -1,5 +1,6 @@
 /** `browser.management`, with the differences between the browsers ironed out. */
 import type { Management } from 'webextension-polyfill';
+import { t } from '../../locale/i18n';
 import { browser, target } from '../../platform/browser';
 import { delay } from '../delay';
 
@@ -21,6 +22,30 @@ export async function listExtensions(): Promise<ExtensionInfo[]> {
       await delay(pause);
     }
   }
+}
+
+/** It tells one that never started from one that the person has turned off again since. */
+const started = new Set<string>();
+
+export const noteStarted = (id: string) => void started.add(id);
+
+/**
+ * Both browsers can answer that they have enabled an extension, and do nothing: Chromium for one
+ * that has crashed, and Firefox for one that it blocks or finds incompatible.
+ */
+export async function enableExtension(id: string): Promise<void> {
+  const { management } = browser;
+  const staysOff = async () =>
+    !started.has(id) &&
+    (await management.get(id).catch(() => undefined))?.enabled === false &&
+    !started.has(id);
+  started.delete(id);
+  await management.setEnabled(id, true);
+  if (target === 'chrome' && (await staysOff())) {
+    await management.setEnabled(id, false);
+    await management.setEnabled(id, true);
+  }
+  if (await staysOff()) throw new Error(t('errorStaysOff'));
 }
 
 let maySwitch: Promise<boolean> | undefined;

@@ -2,7 +2,13 @@ import { t } from '../../locale/i18n';
 import type { Addon, Lock } from '../../model/addon';
 import { webURL } from '../../model/url';
 import { browser, target } from '../../platform/browser';
-import { listExtensions, maySwitchExtensions, type ExtensionInfo } from './management';
+import {
+  enableExtension,
+  listExtensions,
+  maySwitchExtensions,
+  noteStarted,
+  type ExtensionInfo,
+} from './management';
 import { readNativeDeclaration } from './native-declaration';
 import type { Provider } from './provider';
 
@@ -26,13 +32,17 @@ export const nativeProvider: Provider = {
     return all.map((info) => toAddon(info, enforcing));
   },
 
-  setEnabled: (id, enabled) => browser.management.setEnabled(id, enabled),
+  setEnabled: (id, enabled) =>
+    enabled ? enableExtension(id) : browser.management.setEnabled(id, false),
 
   readDeclaration: readNativeDeclaration,
 
   watch(listener) {
     const { onEnabled, onDisabled, onInstalled, onUninstalled } = browser.management;
-    onEnabled.addListener(({ id }) => listener({ id, kind: 'changed' }));
+    onEnabled.addListener(({ id }) => {
+      noteStarted(id);
+      listener({ id, kind: 'changed' });
+    });
     onDisabled.addListener(({ id }) => listener({ id, kind: 'changed' }));
     onInstalled.addListener(({ id, installType, enabled }) =>
       listener({ id, kind: installType === 'development' && enabled ? 'reloaded' : 'changed' }),
