@@ -12,13 +12,20 @@
  * The add-on's own scripts share the world, so `receive` must check what it is given.
  */
 import type { Runtime } from 'webextension-polyfill';
-import { covers, EVERY_SITE, isSiteGrant, mayTouch, type SiteGrant } from '../../../model/sites';
+import {
+  covers,
+  EVERY_SITE,
+  hostsOf,
+  isSiteGrant,
+  mayTouch,
+  type SiteGrant,
+} from '../../../model/sites';
 import { TenonError } from '../../../protocol/api';
 import type { FromPage, Part, PartKind, Plan, ToPage } from '../../../protocol/page-parts';
 import { Queue } from '../../queue';
 import type { Guest } from '../capability';
 import { digest, secretOf } from './secrets';
-import { execute, executeInOpenTabs, register } from './user-scripts';
+import { crowdedAmong, execute, executeInOpenTabs, MOST_WORLDS, register } from './user-scripts';
 
 export interface Frame {
   readonly tabId: number;
@@ -204,6 +211,11 @@ export class Pages {
     const plan = await this.planOf(lasting.map(({ part }) => part));
     await register(await this.world, plan, this.sites);
     await executeInOpenTabs(await this.world, { ...plan, sites: this.sites }, this.sites);
+    const crowded = crowdedAmong(this.sites);
+    if (crowded)
+      throw new Error(
+        `Chrome runs the scripts of at most ${MOST_WORLDS} add-ons in a page, and more have some for ${hostsOf(crowded)}. Turn one off, or take that site from it.`,
+      );
   }
 }
 

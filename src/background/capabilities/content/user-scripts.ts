@@ -1,6 +1,6 @@
 /** The browser's `userScripts`, which is there only while the person allows it. */
-import { originOf, type SiteGrant } from '../../../model/sites';
-import { browser } from '../../../platform/browser';
+import { holds, originOf, type SiteGrant } from '../../../model/sites';
+import { browser, target } from '../../../platform/browser';
 import { ENTRY, type Plan } from '../../../protocol/page-parts';
 
 interface Code {
@@ -77,10 +77,24 @@ async function codeOf(plan: Plan): Promise<Code[]> {
   return [{ code: `${await runtime};${ENTRY}(${JSON.stringify(plan)})` }];
 }
 
+/** In one document Chromium runs any further world's scripts in the default one, which has no port. */
+export const MOST_WORLDS = 10;
+const sitesByWorld = new Map<string, SiteGrant[]>();
+
+/** One of these sites, or a part of one, where more worlds are registered than can run. */
+export function crowdedAmong(sites: SiteGrant[]): SiteGrant | undefined {
+  if (target !== 'chrome') return undefined;
+  const all = [...sitesByWorld.values()];
+  return [...new Set(all.flat())].find(
+    (site) => holds(sites, site) && all.filter((each) => holds(each, site)).length > MOST_WORLDS,
+  );
+}
+
 /** Has the plan carried out in each document that these sites open from now on. */
 export async function register(world: string, plan: Plan, sites: SiteGrant[]): Promise<void> {
   const scripts = allowed();
   const ids = [world];
+  sitesByWorld.set(world, sites);
   const exists = (await scripts.getScripts({ ids })).length > 0;
   if (sites.length === 0) return exists ? scripts.unregister({ ids }) : undefined;
   await configure(world);
@@ -100,9 +114,8 @@ export async function execute(world: string, plan: Plan, tabId: number, allFrame
   const scripts = allowed();
   if (!scripts.execute) throw new Error('This browser cannot run a script in a page that is open.');
   await configure(world);
-  const target = { tabId, allFrames };
   await scripts.execute({
-    target,
+    target: { tabId, allFrames },
     worldId: world,
     js: await codeOf(plan),
     injectImmediately: true,
