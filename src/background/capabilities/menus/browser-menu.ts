@@ -20,7 +20,8 @@ export function parseItemId(text: string): [owner: string, id: number] {
 /** In a title "&" marks the access key, and "%s" would become the selection. */
 function titleOf({ label = '', accesskey, parent }: Entry, addonName: string): string {
   const escaped = (text: string) => text.replaceAll('&', '&&').replaceAll('%s', '%\u200bs');
-  const text = label.slice(0, MOST_LABEL);
+  // Chromium refuses an item with no title.
+  const text = label.slice(0, MOST_LABEL) || ' ';
   const at =
     accesskey && accesskey !== '&' ? text.toLowerCase().indexOf(accesskey.toLowerCase()) : -1;
   const title = at < 0 ? escaped(text) : `${escaped(text.slice(0, at))}&${escaped(text.slice(at))}`;
