@@ -1,9 +1,9 @@
 // A long run: OPERATIONS=1000 SEED=7 npm test -- e2e/faults
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { freezeAfter } from '../support/faults/freeze';
 import { edited, expectedOf, HOSTED, installedIn, NATIVE } from '../support/faults/ledger';
 import { drawOperation, install, turn } from '../support/faults/operations';
+import { failWrites, freezeAfter, refuseSwitches } from '../support/faults/sabotage';
 import { useRepository } from '../support/repository';
 import { until, untilTrue } from '../support/until';
 import { browser, useLab } from '../support/use-lab';
@@ -122,6 +122,29 @@ async function restart(rig) {
   rig.undone = undefined;
 }
 
+/** Tenon says why, and switches nothing that it cannot record. */
+async function withFailedStore(rig) {
+  const { label, run } = turn(rig, rig.pick(installedIn(rig.ledger)));
+  rig.log.push(`${label}, with the store failing`);
+  const running = await lab.running();
+  await lab.inWorker(failWrites, rig.pick(['QuotaExceededError', 'UnknownError']));
+  await expect(run()).rejects.toThrow(/disk/);
+  expect(await lab.running()).toEqual(running);
+  await lab.driver.stopWorker();
+  await expectOneOf(rig, [rig.ledger]);
+}
+
+/** A stop that is refused is called off. A start is made once the browser allows it. */
+async function withRefusals(rig) {
+  const { label, run, after } = turn(rig, rig.pick(installedIn(rig.ledger)));
+  rig.log.push(`${label}, with switches refused`);
+  await lab.inWorker(refuseSwitches);
+  const error = await run().catch(({ message }) => message);
+  if (error) expect(error).toContain('The browser says no.');
+  await lab.driver.stopWorker();
+  await expectOneOf(rig, error && label.endsWith('off') ? [rig.ledger] : [after]);
+}
+
 /** Both requests are under way before either is answered. */
 async function fromTwoPages(rig, pages) {
   const installed = installedIn(rig.ledger);
@@ -155,6 +178,8 @@ test(
         if (count % 20 !== 0 || installedIn(rig.ledger).length < 2) continue;
         await fromTwoPages(rig, [(await lab.popup()).page, (await lab.manager()).page]);
         await lab.closePages();
+        await withFailedStore(rig);
+        await withRefusals(rig);
       }
     } catch (error) {
       const steps = `${rig.log.length} steps with seed ${SEED}, the last being:`;

@@ -1,5 +1,21 @@
+// Each of these runs in the worker, and lasts as long as it does.
+
+/** Every write to IndexedDB fails with that error. */
+export function failWrites(worker, name) {
+  for (const method of ['put', 'add', 'delete']) {
+    worker.IDBObjectStore.prototype[method] = () => {
+      throw new worker.DOMException('The disk has failed.', name);
+    };
+  }
+}
+
+export function refuseSwitches(worker) {
+  (worker.browser ?? worker.chrome).management.setEnabled = () =>
+    worker.Promise.reject(new worker.Error('The browser says no.'));
+}
+
 /**
- * Runs in the worker. After `calls` more calls to the browser, none is answered again. The last one
+ * After `calls` more calls to the browser, none is answered again. The last one
  * that is made still takes effect if `goesThrough`.
  */
 export function freezeAfter(worker, calls, goesThrough) {
