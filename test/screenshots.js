@@ -93,7 +93,7 @@ async function tour(label, lab) {
     lab.asTenon((text) => chrome.storage.session.set({ view: text }), JSON.stringify(view));
   await lab.settle();
   const real = await lab.view();
-  await publish({ ...real, addons: crowdedView({}).addons });
+  await publish({ ...real, addons: crowdedView({}).addons, notices: [] });
   await overview.shows('Tab Core');
   await shoot('graph-100', overview);
   await overview.press('Only broken paths');

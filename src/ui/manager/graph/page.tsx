@@ -1,7 +1,8 @@
 import { useMemo, useState } from 'preact/hooks';
 import { isolated } from '../../../locale/explain';
 import { plural, t } from '../../../locale/i18n';
-import { AddonActions } from '../../components/addon-actions';
+import { commit, uninstall } from '../../actions';
+import { Action } from '../../components/action';
 import { NothingFound, SearchBox } from '../../components/search-box';
 import { addonRoute } from '../../places';
 import type { Scene } from '../../scene';
@@ -119,7 +120,14 @@ function Unneeded({ scene }: { scene: Scene }) {
         {addons.map((addon) => (
           <li key={addon.id} class="line spread">
             <Name id={addon.id} name={addon.name} />
-            <AddonActions addon={addon} scene={scene} />
+            <p class="actions">
+              <Action run={() => commit({ kind: 'keep', id: addon.id }, scene)}>{t('keep')}</Action>
+              {addon.removal && (
+                <Action class="link danger" run={() => uninstall(addon, scene)}>
+                  {t('uninstall')}
+                </Action>
+              )}
+            </p>
           </li>
         ))}
       </ul>
