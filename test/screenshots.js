@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { tourBackup } from './support/backup-screens';
 import { Caller } from './support/caller';
 import { tourChores } from './support/chore-screens';
 import { crowdedView } from './support/crowd';
@@ -144,6 +145,7 @@ async function tour(label, lab) {
   await manager.shows('Check now');
   await shoot('hosted', manager);
   await tourChores(lab, shoot);
+  await tourBackup(lab, shoot);
   await lab.stop();
 }
 

@@ -1,9 +1,11 @@
 // Listeners are added in the first turn, or the browser would not wake the worker for them.
 import { browser } from '../platform/browser';
 import { memoryStore } from '../store/memory';
+import { mirrored } from '../store/mirror';
 import { sessionName } from '../store/session';
 import { createApi } from './api/api';
 import { serveExtensions } from './api/external';
+import { Backups } from './backup/backups';
 import { serveCommands } from './commands';
 import { registerEngine } from './hosting/load-engine';
 import { Runner } from './hosting/runner';
@@ -26,7 +28,7 @@ const hosted = new HostedProvider(runner);
 const provider = combine([nativeProvider, hosted]);
 const reconciler = new Reconciler({
   provider,
-  store: memoryStore,
+  store: mirrored(memoryStore, browser.storage.local),
   session: sessionName,
   setWakeUp,
   async publish(report) {
@@ -44,7 +46,7 @@ const api = createApi(services);
 const publisher = new Publisher(installs, api.capabilities);
 const look = () => void reconciler.look();
 
-servePages(services, api.capabilities);
+servePages(services, api.capabilities, new Backups({ ...services, ...api }));
 serveExtensions(api.gate);
 serveCommands(reconciler);
 registerEngine();

@@ -10,6 +10,7 @@ import {
   type PageReply,
   type PageRequest,
 } from '../protocol/pages';
+import type { Backups } from './backup/backups';
 import type { Capabilities } from './capabilities/capabilities';
 import { explainFailure } from './explain-failure';
 import { reportOnInstalled } from './hosting/report';
@@ -19,6 +20,7 @@ import type { Services } from './services';
 export function servePages(
   { reconciler, hosted, installs, updater }: Services,
   capabilities: Capabilities,
+  backups: Backups,
 ): void {
   async function carryOut(request: PageRequest): Promise<Partial<Answer> | undefined> {
     switch (request.type) {
@@ -30,13 +32,16 @@ export function servePages(
         return { stops: await reconciler.previewRemoval(request.id) };
       case 'uninstall': {
         const { id, accepted } = request;
-        const remove = () => reconciler.remove(id, accepted, () => hosted.uninstall(id));
+        const remove = () =>
+          reconciler.remove(id, accepted, (store) => hosted.uninstall(id, store));
         return { stops: await hosted.whileRemoving(id, remove) };
       }
       case 'report':
         return { result: await reportOnInstalled(request.id) };
       case 'history':
         return { result: await loadHistory() };
+      case 'backup':
+        return { result: await backups.run(request.command) };
       case 'capability':
         return { result: await capabilities.servePage(request.call) };
       case 'look':

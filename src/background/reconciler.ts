@@ -6,13 +6,15 @@ import { InstallError } from '../model/install';
 import type { Step } from '../model/plan';
 import { forecast, propose, type Forecast, type Outcome, type Proposal } from '../model/proposal';
 import { isWanted, recordOf, type World } from '../model/state';
+import type { Commit } from '../store/database';
 import { checkChange, Rejection } from './check-change';
 import { Queue } from './queue';
 import { Settler, type Surroundings } from './settler';
 
 export interface Alteration {
   future: (world: World) => World;
-  commit: () => Promise<void>;
+  /** It has to call `store` once. That stores the records of the future with what it is given. */
+  commit: (store: Commit) => Promise<void>;
   accepted: readonly string[];
   /** Whether the person asked for it, and so need not be told what it turns on. */
   asked: boolean;
@@ -82,7 +84,7 @@ export class Reconciler {
   }
 
   /**
-   * Installs or upgrades through `commit`, if `future` stops nothing but what is `accepted`.
+   * Installs, upgrades or imports through `commit`, if `future` stops nothing but what is `accepted`.
    * Otherwise nothing is done, and it resolves with everything that would stop.
    */
   alter({ future, commit, accepted, asked, cause }: Alteration): Promise<string[]> {
@@ -91,12 +93,7 @@ export class Reconciler {
       const after = attributed(before, future(before), cause);
       const stops = casualties(before, after);
       if (stops.some((id) => !accepted.includes(id))) return stops;
-      // The claims go first: a new add-on without one would look like one that the person turned off.
-      await this.settler.saveIntent(after);
-      await commit().catch(async (error: unknown) => {
-        await this.settler.save(before).catch(() => undefined);
-        throw error;
-      });
+      await commit((...writings) => this.settler.saveIntentWith(after, writings));
       await this.settler.settle(
         await this.settler.read(),
         ({ id, enabled }) => asked && (enabled || accepted.includes(id)),
@@ -109,7 +106,7 @@ export class Reconciler {
   async remove(
     id: string,
     accepted: readonly string[],
-    commit: () => Promise<void>,
+    commit: Alteration['commit'],
   ): Promise<string[]> {
     const world = await this.current();
     const addon = world.addons.find((each) => each.id === id);
@@ -134,6 +131,12 @@ export class Reconciler {
     if (!this.settler.settled) await this.look();
     if (!this.settler.settled) throw new Rejection('errorNoState');
     return this.settler.settled;
+  }
+
+  /** Runs `work` while no job can change the state, or the packages. */
+  async inspect<T>(work: (world: World) => Promise<T>): Promise<T> {
+    const world = await this.current();
+    return this.queue.run(() => work(this.settler.settled ?? world));
   }
 
   /** Resolves once everything that is queued now has been done and published. */

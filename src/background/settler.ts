@@ -8,7 +8,8 @@
  *    any `await`: the next one finds the claims and finishes the job.
  * 3. Only a claimed add-on is ever turned on, and only Tenon's own stop or the person's request
  *    makes a claim.
- * 4. `memory` is what the store holds. It moves on only after a write has succeeded.
+ * 4. `memory` is what the store holds. It moves on only after a write has succeeded, and is loaded
+ *    again before any other if the store was lost.
  * 5. From the first claim until the state has settled, a wake-up call is booked.
  */
 import { withHistory } from '../model/chores/history';
@@ -27,6 +28,7 @@ import {
   type RecordPatch,
   type World,
 } from '../model/state';
+import type { Writing } from '../store/database';
 import type { MemoryStore } from '../store/memory';
 import { DeclarationReader } from './declarations';
 import type { Hint, Provider } from './providers/provider';
@@ -58,6 +60,7 @@ export class Settler {
   /** The state as it last settled. */
   settled?: World;
   private memory?: Memory;
+  private lost = false;
   private readonly declarations: DeclarationReader;
   /** Add-ons that a provider has hinted at since the real state was last read. */
   private readonly touched = new Set<string>();
@@ -74,11 +77,17 @@ export class Settler {
   ) {
     this.declarations = new DeclarationReader(surroundings.provider, lookAgain);
     surroundings.provider.watch((hint) => this.onHint(hint));
+    surroundings.store.onLoss?.(() => {
+      this.lost = true;
+      lookAgain();
+    });
   }
 
   /** Reads the real state, and stores what it teaches. */
   async read(): Promise<World> {
     this.touched.clear();
+    if (this.lost) this.memory = undefined;
+    this.lost = false;
     const news = [...this.news];
     const [addons, memory] = await Promise.all([
       this.surroundings.provider.list(),
@@ -106,14 +115,21 @@ export class Settler {
     );
   }
 
-  async save(next: Memory): Promise<void> {
-    await this.surroundings.store.save(this.memory ?? EMPTY_MEMORY, next);
+  private async save(next: World, alongside?: Writing[]): Promise<void> {
+    if (this.lost) throw new Error('Its database was closed while it was at work.');
+    await this.surroundings.store.save(this.memory ?? EMPTY_MEMORY, next, alongside);
     this.memory = next;
   }
 
   /** Stores claims that have yet to be made true. */
-  async saveIntent(world: World): Promise<void> {
+  private async saveIntent(world: World): Promise<void> {
     await Promise.all([this.surroundings.setWakeUp(true), this.save(world)]);
+  }
+
+  /** The same, in one transaction with other changes. If it rejects, none of them was made. */
+  async saveIntentWith(world: World, alongside: Writing[]): Promise<void> {
+    await this.surroundings.setWakeUp(true);
+    await this.save(world, alongside);
   }
 
   /** For a change that has made a declaration void. */

@@ -16,7 +16,7 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** Every format here opens with an ASCII character, so a zero byte gives UTF-16 away. */
-function utf16Order([first, second]: Uint8Array): string | undefined {
+export function utf16Order([first, second]: Uint8Array): string | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return undefined;

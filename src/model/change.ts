@@ -45,7 +45,7 @@ export type Change =
   | { kind: 'auto-update'; id: string; value: AutoUpdate }
   | { kind: 'update-check'; id: string; check: UpdateCheck; compatibility?: Compatibility }
   | ({ kind: 'settings' } & Partial<Settings>)
-  | { kind: 'dismiss-notices' };
+  | { kind: 'dismiss-notices' | 'dismiss-recovery' };
 
 /** The add-ons that a change names. */
 export function subjectsOf(change: Change): string[] {
@@ -78,6 +78,8 @@ export function withChange(world: World, change: Change): World {
     }
     case 'dismiss-notices':
       return { ...world, notices: [] };
+    case 'dismiss-recovery':
+      return { ...world, recovery: undefined };
     default:
       return patched(world, [[change.id, patchFor(world, change)]]);
   }

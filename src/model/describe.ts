@@ -53,6 +53,7 @@ export function describe(world: World, environment: Environment): View {
     undo: world.journal.undo.at(-1)?.deed,
     redo: world.journal.redo.at(-1)?.deed,
     hunt: world.hunt && describeHunt(world.hunt),
+    recovery: world.recovery,
     settings: world.settings,
     notices: world.notices.filter(({ told }) => told),
   };

@@ -1,4 +1,5 @@
 import type { Addon } from './addon';
+import type { Recovery } from './backup/mirror';
 import type { Cause, HistoryEntry, Noted } from './chores/history';
 import type { Hunt } from './chores/hunt';
 import type { Journal } from './chores/journal';
@@ -117,6 +118,8 @@ export interface Memory {
   readonly profiles: Profiles;
   readonly journal: Journal;
   readonly hunt?: Hunt;
+  /** Set when the database was found lost, until the person dismisses it. */
+  readonly recovery?: Recovery;
   /** The newest entries of the history. The rest are only in the store. */
   readonly latest?: readonly HistoryEntry[];
 }
@@ -130,7 +133,15 @@ export const EMPTY_MEMORY: Memory = {
 };
 
 /** The parts that are each stored as one value. */
-export const PARTS = ['settings', 'notices', 'startup', 'profiles', 'journal', 'hunt'] as const;
+export const PARTS = [
+  'settings',
+  'notices',
+  'startup',
+  'profiles',
+  'journal',
+  'hunt',
+  'recovery',
+] as const;
 
 /** Everything that a decision rests on. */
 export interface World extends Memory {

@@ -1,5 +1,6 @@
 /** The state as the pages show it. Plain data, so that a page can paint it without the worker. */
 import type { Addon } from './addon';
+import type { Recovery } from './backup/mirror';
 import type { Shown } from './capabilities/index';
 import type { HistoryEntry } from './chores/history';
 import type { HuntView } from './chores/hunt';
@@ -94,6 +95,7 @@ export interface View extends Environment, Shown {
   undo?: Deed;
   redo?: Deed;
   hunt?: HuntView;
+  recovery?: Recovery;
   /** Why Tenon's last attempt to do its work failed. */
   fault?: string;
 }
@@ -116,5 +118,6 @@ export function attentionCount(view: View): number {
   const waiting = addons.filter(
     (each) => each.problem ?? each.requested ?? each.removalAskedBy ?? each.updateCheck?.held,
   );
-  return waiting.length + asking.size + installs.filter(({ state }) => state === 'consent').length;
+  const questions = installs.filter(({ state }) => state === 'consent');
+  return waiting.length + asking.size + questions.length + Number(!!view.recovery);
 }

@@ -7,6 +7,7 @@ import type { Outcome } from '../model/proposal';
 import { idSchema as id, requirementSchema } from '../model/requirement-schema';
 import { isSecureURL } from '../model/update';
 import { installSchemas } from './api-schema';
+import { backupCommandSchema } from './backup';
 import { PAGE_METHODS } from './capabilities';
 import { schemaOf } from './capabilities/define';
 
@@ -35,6 +36,7 @@ const changeSchema: v.GenericSchema<Change> = v.variant('kind', [
   v.object({
     kind: v.picklist([
       'dismiss-notices',
+      'dismiss-recovery',
       'undo',
       'redo',
       'all-off',
@@ -70,6 +72,7 @@ export const pageRequestSchema = v.variant('type', [
   v.object({ type: v.literal('accept-install'), key: v.string(), revision: v.number() }),
   v.object({ type: v.literal('find-missing'), key: v.string() }),
   v.object({ type: v.literal('complete'), key: v.string(), id }),
+  v.object({ type: v.literal('backup'), command: backupCommandSchema }),
   v.object({ type: v.literal('capability'), call: schemaOf(PAGE_METHODS) }),
 ]);
 

@@ -60,8 +60,10 @@ export type Database = IDBPDatabase<Schema>;
 
 export const DATABASE_NAME = 'tenon';
 
+type Upgrade = IDBPTransaction<Schema, StoreNames<Schema>[], 'versionchange'>;
+
 /** Entry n takes the schema from version n to n + 1. A released entry is never changed. */
-const MIGRATIONS: ((database: Database) => void)[] = [
+const MIGRATIONS: ((database: Database, transaction: Upgrade) => void)[] = [
   (database) => {
     database.createObjectStore('addons', { keyPath: 'id' });
     database.createObjectStore('parts');
@@ -74,26 +76,36 @@ const MIGRATIONS: ((database: Database) => void)[] = [
   },
 ];
 
+export const NEWER_DATA =
+  'Its data was saved by a newer version of Tenon. Install that version again.';
+
 let connection: Promise<Database> | undefined;
+const lossListeners: (() => void)[] = [];
+
+/** The database is being erased or upgraded by someone else, so what was read from it is void. */
+export function onDatabaseLoss(listener: () => void): void {
+  lossListeners.push(listener);
+}
+
+function lose(): void {
+  connection = undefined;
+  for (const listener of lossListeners) listener();
+}
 
 /** The shared connection. One that failed or was closed is opened anew on the next call. */
 export function database(): Promise<Database> {
-  const forget = () => {
-    connection = undefined;
-  };
   connection ??= openDB<Schema>(DATABASE_NAME, MIGRATIONS.length, {
-    upgrade(opened, from) {
-      for (const migrate of MIGRATIONS.slice(from)) migrate(opened);
+    upgrade(opened, from, _to, transaction) {
+      for (const migrate of MIGRATIONS.slice(from)) migrate(opened, transaction);
     },
     blocking(_current, _blocked, event) {
       (event.target as IDBDatabase).close();
-      forget();
+      lose();
     },
-    terminated: forget,
+    terminated: lose,
   }).catch((error: unknown) => {
-    forget();
-    if ((error as DOMException).name !== 'VersionError') throw error;
-    throw new Error('Its data was saved by a newer version of Tenon. Install that version again.');
+    connection = undefined;
+    throw (error as DOMException).name === 'VersionError' ? new Error(NEWER_DATA) : error;
   });
   return connection;
 }
@@ -116,3 +128,19 @@ export async function write<Names extends StoreNames<Schema>[]>(
     throw transaction.error ?? error;
   }
 }
+
+/** A change that can share its transaction with others. */
+export interface Writing {
+  stores: StoreNames<Schema>[];
+  work(transaction: IDBPTransaction<Schema, StoreNames<Schema>[], 'readwrite'>): Promise<unknown>;
+}
+
+/** Makes all of the changes, or none. It may add one of its own. */
+export type Commit = (...writings: Writing[]) => Promise<void>;
+
+export const writeTogether: Commit = async (...writings) => {
+  if (writings.length === 0) return;
+  await write([...new Set(writings.flatMap(({ stores }) => stores))], (transaction) =>
+    Promise.all(writings.map(async (each) => each.work(transaction))),
+  );
+};

@@ -9,7 +9,16 @@ import {
 } from '../formats/jar';
 import type { Package } from '../model/package';
 import { folderOf } from '../model/resource-url';
-import { database, write, type Jar, type PackageRecord } from './database';
+import {
+  database,
+  onDatabaseLoss,
+  write,
+  writeTogether,
+  type Commit,
+  type Jar,
+  type PackageRecord,
+  type Writing,
+} from './database';
 
 /** Rewriting the JAR copies all of it, so what is large and seldom read stays out. */
 const LARGE_FILE_BYTES = 256 * 1024;
@@ -59,8 +68,14 @@ export async function readFiles(
   return Promise.all(spans.map(async (span, at) => (span ? packed.get(span) : loose[at])));
 }
 
+export const pathsIn = ({ segment, looseSizes }: PackageRecord) => [
+  ...segment.entries.keys(),
+  ...looseSizes.keys(),
+];
+
 /** Kept between changes, so that a start reads its files without first asking where they are. */
 let openJar: Promise<Jar | undefined> | undefined;
+onDatabaseLoss(() => (openJar = undefined));
 
 /** Those of one add-on's files that exist, by path. It must not overlap a change of the packages. */
 export async function readReady(
@@ -120,14 +135,15 @@ async function readSpans<S extends Span>(blob: Blob, spans: S[]): Promise<Map<S,
 }
 
 /** Changes the JAR and the records in one transaction, and resolves with all the records. */
-export async function changePackages({
-  put = [],
-  remove = [],
-}: PackageChanges): Promise<PackageRecord[]> {
-  const added = put.map(prepare);
+export async function changePackages(
+  { put = [], remove = [] }: PackageChanges,
+  commit: Commit = writeTogether,
+): Promise<PackageRecord[]> {
+  const now = Date.now();
+  const added = put.map((each, at) => prepare(each, now + at));
   const dropped = [...remove, ...added.map(({ record }) => record.id)];
   let records: PackageRecord[] = [];
-  await write(['packages', 'jar', 'looseFiles'], async (transaction) => {
+  const work: Writing['work'] = async (transaction) => {
     const packages = transaction.objectStore('packages');
     const looseFiles = transaction.objectStore('looseFiles');
     const [old, jar] = await Promise.all([
@@ -166,13 +182,19 @@ export async function changePackages({
           'jar',
         ))(),
     ]);
-  }).finally(() => (openJar = undefined));
+  };
+  await commit({ stores: ['packages', 'jar', 'looseFiles'], work }).finally(
+    () => (openJar = undefined),
+  );
   return records;
 }
 
 const blobOf = (bytes: Uint8Array) => new Blob([bytes as Uint8Array<ArrayBuffer>]);
 
-function prepare({ content: { manifest, registrations, files }, ...rest }: NewPackage) {
+function prepare(
+  { content: { manifest, registrations, files }, ...rest }: NewPackage,
+  order: number,
+) {
   const isLoose = ([path, bytes]: [string, Uint8Array]) =>
     bytes.length > LARGE_FILE_BYTES || BINARY.test(path);
   const loose = [...files].filter(isLoose).map(([path, bytes]) => [path, blobOf(bytes)] as const);
@@ -188,7 +210,7 @@ function prepare({ content: { manifest, registrations, files }, ...rest }: NewPa
     ...rest,
     looseSizes: new Map(loose.map(([path, { size }]) => [path, size])),
     revision: crypto.randomUUID(),
-    order: Date.now(),
+    order,
     enabled: false,
   };
   return { record, loose, bytes: blobOf(joinBytes(parts)) };

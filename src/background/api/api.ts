@@ -23,6 +23,8 @@ import { TabFeed } from './tab-feed';
 export interface Api {
   gate: Gate;
   capabilities: Capabilities;
+  /** Runs `work`, which rewrites what these stopped add-ons have stored. */
+  replaceData(owners: string[], work: () => Promise<void>): Promise<void>;
   publish(report: Report, view: View): void;
 }
 
@@ -102,6 +104,7 @@ export function createApi({ reconciler, hosted, runner, installs, updater, types
   return {
     gate,
     capabilities,
+    replaceData: (owners, work) => preferences.replace(owners, () => slots.replace(work)),
     publish(report, view) {
       ({ fault } = report);
       // Records that could not be loaded must not read as "every grant revoked".

@@ -43,6 +43,14 @@ export class PreferenceService implements Feed {
     });
   }
 
+  /** Runs `work`, which rewrites these trees in the store, after every write that is queued. */
+  replace(owners: string[], work: () => Promise<void>): Promise<void> {
+    return this.queue.run(async () => {
+      await work();
+      for (const owner of owners) this.trees.delete(owner);
+    });
+  }
+
   /** Erases the trees of callers that are gone, or a newcomer with the same id could read them. */
   keepOnly(ids: string[]): void {
     for (const owner of this.trees.keys()) if (!ids.includes(owner)) this.trees.delete(owner);

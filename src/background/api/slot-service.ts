@@ -19,6 +19,11 @@ export class SlotService implements Feed {
     return this.queue.run(() => saveOwned('slots', owner, slot, json));
   }
 
+  /** Runs `work`, which rewrites slots in the store, after every write that is queued. */
+  replace(work: () => Promise<void>): Promise<void> {
+    return this.queue.run(work);
+  }
+
   keepOnly(ids: string[]): void {
     this.queue.run(() => pruneOwned('slots', ids)).catch(console.warn);
   }

@@ -109,6 +109,11 @@ export class Runner {
     }
   }
 
+  /** Leaves these and their dependents dormant. */
+  async suspend(ids: string[]): Promise<void> {
+    for (const id of this.stopOrder(ids)) await this.stop(id, { reason: 'ADDON_DISABLE' });
+  }
+
   forget(id: string): void {
     this.libraries.delete(id);
     this.consoles.erase(id);

@@ -194,8 +194,8 @@ export class Install {
         if (this.view.updates) checkNewer(world, packages[0]);
         return withPackages(world, packages, enable);
       },
-      commit: () =>
-        hosted.install(packages).catch((error: unknown) => {
+      commit: (store) =>
+        hosted.install(packages, store).catch((error: unknown) => {
           const full = (error as Error | undefined)?.name === 'QuotaExceededError';
           throw new InstallError(
             'storage',

@@ -11,8 +11,7 @@ export class Upload {
   private timer?: ReturnType<typeof setTimeout>;
   private settle: (error?: Error) => void = () => undefined;
 
-  constructor(size: number, signal: AbortSignal) {
-    const limit = PACKAGE_LIMITS.packedBytes;
+  constructor(size: number, signal: AbortSignal, limit = PACKAGE_LIMITS.packedBytes) {
     if (size > limit) throw new InstallError('corrupt', t('downloadTooLarge', megabytes(limit)));
     this.bytes = new Uint8Array(size);
     this.whole = new Promise((resolve, reject) => {

@@ -4,16 +4,18 @@ import type { Addon } from '../../model/addon';
 import { requiredBy } from '../../model/assess';
 import type { Compatibility } from '../../model/compat/report';
 import type { Grant } from '../../model/grants';
+import type { Occasion } from '../../model/life-cycle';
 import { arrivalOf, leavingFor } from '../../model/succession';
 import { isRunnable, type Package, type PackageManifest } from '../../model/package';
 import { recordOf, type World } from '../../model/state';
 import { webURL } from '../../model/url';
 import { browser } from '../../platform/browser';
 import { toBase64 } from '../../protocol/base64';
-import type { PackageRecord } from '../../store/database';
+import { onDatabaseLoss, type Commit, type PackageRecord } from '../../store/database';
 import {
   changePackages,
   loadPackages,
+  pathsIn,
   readFiles,
   registryOf,
   savePackageRecord,
@@ -49,14 +51,17 @@ export class HostedProvider implements Provider {
     { id: 'locale', name: t('typeLocales'), uiPriority: 8000 },
   ];
   private records?: Map<string, PackageRecord>;
+  private lost = false;
   private listener?: (hint: Hint) => void;
   private readonly removing = new Set<string>();
 
   constructor(private readonly runner: Runner) {
     runner.onFailure = (id, failure) => this.listener?.({ id, kind: 'failed', failure });
+    onDatabaseLoss(() => (this.lost = true));
   }
 
   async list(): Promise<Addon[]> {
+    if (this.lost) await this.reload();
     this.records ??= byId(await loadPackages());
     return [...this.records.values()].map(({ manifest, iconURL, revision, source, ...record }) => {
       const addon = hostedAddon(manifest, source);
@@ -90,8 +95,8 @@ export class HostedProvider implements Provider {
   }
 
   /** A new add-on starts off, so that the reconciler turns it on after its dependencies. */
-  async install(packages: SourcedPackage[]): Promise<void> {
-    if (packages.length === 0) return;
+  async install(packages: SourcedPackage[], commit: Commit): Promise<void> {
+    if (packages.length === 0) return commit();
     const departures: Departure[] = [];
     const put = packages.map((content) => {
       const { id, version } = content.manifest;
@@ -102,8 +107,27 @@ export class HostedProvider implements Provider {
       return { content, source: content.source, iconURL: iconOf(content), owed };
     });
     await this.runner.replace(departures, async () => {
-      this.records = byId(await changePackages({ put }));
+      this.records = byId(await changePackages({ put }, commit));
     });
+  }
+
+  /**
+   * Puts back add-ons whose data `commit` restores. No `install` or `uninstall` is called that was
+   * not owed already, since either would take that data for a fresh start's and might reset it.
+   */
+  async restore(
+    packages: { content: SourcedPackage; owed?: Occasion }[],
+    commit: Commit,
+  ): Promise<void> {
+    if (packages.length === 0) return commit();
+    const put = packages.map(({ content, owed }) => ({
+      content,
+      owed,
+      source: content.source,
+      iconURL: iconOf(content),
+    }));
+    await this.runner.suspend(packages.map(({ content }) => content.manifest.id));
+    this.records = byId(await changePackages({ put }, commit));
   }
 
   /** While `work` runs, a stop of this add-on is told that it is being uninstalled. */
@@ -115,12 +139,12 @@ export class HostedProvider implements Provider {
     });
   }
 
-  async uninstall(id: string): Promise<void> {
+  async uninstall(id: string, commit: Commit): Promise<void> {
     const record = this.records?.get(id);
     await this.runner.replace(
       record ? [{ record, occasion: { reason: 'ADDON_UNINSTALL' } }] : [],
       async () => {
-        this.records = byId(await changePackages({ remove: [id] }));
+        this.records = byId(await changePackages({ remove: [id] }, commit));
       },
     );
     this.runner.forget(id);
@@ -129,7 +153,7 @@ export class HostedProvider implements Provider {
 
   pathsOf(id: string): string[] {
     const record = this.records?.get(id);
-    return record ? [...record.segment.entries.keys(), ...record.looseSizes.keys()] : [];
+    return record ? pathsIn(record) : [];
   }
 
   /** The file at a jar:, chrome: or resource: address. An add-on that is off registers no names. */
@@ -145,7 +169,18 @@ export class HostedProvider implements Provider {
     return (await readFiles([[owner.id, entry.slice(owner.segment.folder.length)]]))[0];
   }
 
+  /** An add-on whose files went with the database must not run on unseen. */
+  private async reload(): Promise<void> {
+    const records = byId(await loadPackages());
+    const gone = [...(this.records?.keys() ?? [])].filter((id) => !records.has(id));
+    await this.runner.suspend(gone);
+    for (const id of gone) this.runner.forget(id);
+    [this.records, this.lost] = [records, false];
+  }
+
   private async save(record: PackageRecord): Promise<void> {
+    // In a new database the record would stand for files that are not there.
+    if (this.lost) throw new Error(t('errorNotInstalled', record.id));
     await savePackageRecord(record);
     this.records?.set(record.id, record);
   }

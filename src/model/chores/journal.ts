@@ -1,5 +1,6 @@
 /** Undo and redo. An entry holds where the add-ons that a change moved stood before it. */
 import { assess } from '../assess';
+import { recordEditsBack, withRecordEdits, type RecordEdits } from '../backup/edits-back';
 import type { World } from '../state';
 import { withHunt } from './hunt';
 import { positionOf, withPositions, type Position } from './position';
@@ -31,6 +32,7 @@ export interface JournalEntry {
   positions: Position[];
   selection: Profiles['selection'];
   edits?: ProfileEdits;
+  imported?: RecordEdits;
 }
 
 export type Direction = 'undo' | 'redo';
@@ -60,7 +62,8 @@ function entryFor(before: World, after: World, deed: Deed): JournalEntry {
     return moves ? [position] : [];
   });
   const edits = editsBack(before.profiles, after.profiles);
-  return { deed, positions, selection: before.profiles.selection, edits };
+  const imported = deed.kind === 'import' ? recordEditsBack(before, after) : undefined;
+  return { deed, positions, selection: before.profiles.selection, edits, imported };
 }
 
 /** A change that moves nothing leaves no entry. */
@@ -69,7 +72,7 @@ export function journaled(before: World, after: World, deed: Deed): World {
   const moves = entry.positions.some(
     ({ wanted, overridden }) => wanted !== undefined || overridden,
   );
-  if (!moves && !entry.edits) return after;
+  if (!moves && !entry.edits && !entry.imported) return after;
   const undo = [...after.journal.undo, entry].slice(-JOURNAL_LENGTH);
   return { ...after, journal: { undo, redo: [] } };
 }
@@ -78,9 +81,9 @@ export function journaled(before: World, after: World, deed: Deed): World {
 export function retraced(world: World, direction: Direction): World {
   const entry = world.journal[direction].at(-1);
   if (!entry) return world;
-  const { deed, positions, selection, edits } = entry;
+  const { deed, positions, selection, edits, imported } = entry;
   const profiles = { ...withEdits(world.profiles, edits), selection };
-  const after = { ...withPositions(world, positions), profiles };
+  const after = { ...withRecordEdits(withPositions(world, positions), imported), profiles };
   const other = direction === 'undo' ? 'redo' : 'undo';
   const journal = {
     ...world.journal,

@@ -30,6 +30,14 @@ export function Banners({ scene, linkTarget, withoutHunt }: Props) {
       {scene.hunt && !withoutHunt && (
         <HuntBanner hunt={scene.hunt} scene={scene} linkTarget={linkTarget} />
       )}
+      {scene.recovery && (
+        <p class="banner bad loss">
+          <span>{t('recoveryBanner')}</span>
+          <a class="link" href={managerURL('backup')} target={linkTarget}>
+            {t('recoveryBannerLink')}
+          </a>
+        </p>
+      )}
       {scene.settings.released && (
         <p class="banner">
           <span>{t('bannerReleased')}</span>

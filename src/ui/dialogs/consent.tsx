@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { nameOf } from '../../locale/explain';
 import { list, t } from '../../locale/i18n';
 import type { InstallItem, InstallView } from '../../model/install';
@@ -114,7 +115,15 @@ export function ConsentDialog({ install, scene }: Props) {
   );
 }
 
-function Item({ item, scene }: { item: InstallItem; scene: Scene }) {
+export function Item({
+  item,
+  scene,
+  children,
+}: {
+  item: InstallItem;
+  scene: Scene;
+  children?: ComponentChildren;
+}) {
   const { name, version, creator, source, replaces, requires, warnings } = item;
   const isDowngrade = !!replaces && compareVersions(version, replaces) < 0;
   return (
@@ -136,6 +145,7 @@ function Item({ item, scene }: { item: InstallItem; scene: Scene }) {
       {warnings.map((warning) => (
         <p class="muted">{warning}</p>
       ))}
+      {children}
     </li>
   );
 }

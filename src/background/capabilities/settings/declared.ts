@@ -7,7 +7,7 @@ export interface Declared {
   locked: string[];
 }
 
-const SLOT = 'default-preferences';
+export const DEFAULTS_SLOT = 'default-preferences';
 const NONE: Declared = { values: [], locked: [] };
 
 export class Declarations {
@@ -23,13 +23,13 @@ export class Declarations {
 
   set(id: string, declared: Declared): Promise<void> {
     this.running.set(id, declared);
-    return saveOwned('slots', id, SLOT, JSON.stringify({ ...declared, locked: [] }));
+    return saveOwned('slots', id, DEFAULTS_SLOT, JSON.stringify({ ...declared, locked: [] }));
   }
 
   async of(id: string): Promise<Declared> {
     const live = this.running.get(id);
     if (live) return live;
-    const json = (await loadOwned('slots', id)).get(SLOT);
+    const json = (await loadOwned('slots', id)).get(DEFAULTS_SLOT);
     return json ? (JSON.parse(json) as Declared) : NONE;
   }
 }
