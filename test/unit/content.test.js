@@ -1,5 +1,6 @@
 import { combosOf, normalCombo } from '../../src/model/sdk/hotkey';
 import { siteOfInclude } from '../../src/model/sdk/include-site';
+import { ATTACHED } from '../../src/protocol/page-parts';
 import { sdkAddon, useGuests } from '../support/guest';
 
 const guests = useGuests();
@@ -103,4 +104,31 @@ test("a worker has its page's events, and refuses messages once it is detached",
   ]);
   expect(guest.texts()).not.toContain('message too late');
   expect(guest.texts()).toContainEqual(expect.stringMatching(/^Couldn't find the worker/));
+});
+
+test.each([
+  ['jid1-kite', ['token', 'detached'], 'go on'],
+  ['kite@example.org', ['detached'], 'end'],
+])('with the id %s, a page-mod destroyed in onAttach logs %j: its workers %s', async (id, logs) => {
+  const main = `require('sdk/page-mod').PageMod({
+    include: 'https://example.org/*',
+    onAttach(worker) {
+      worker.on('message', (text) => console.log(text));
+      worker.on('detach', () => console.log('detached'));
+      this.destroy();
+    },
+  });`;
+  const guest = await guests.open(sdkAddon(main, {}, { id }), { grants: ['site:example.org'] });
+  const sent = [];
+  guest.sandbox.surroundings.send = (request) => sent.push(request);
+  guest.call('startup', 'ADDON_ENABLE');
+  for (const event of [
+    { type: 'content.open', job: sent[0].job, tabId: 1, url: 'https://example.org/' },
+    { type: 'content.message', message: ATTACHED },
+    { type: 'content.message', message: JSON.stringify(['message', 'token']) },
+    { type: 'content.close' },
+  ])
+    guest.sandbox.deliver({ ...event, channel: 1 });
+  expect(await guest.logged(logs.length)).toEqual(logs);
+  expect(sent.map(({ method }) => method)).toContain('content.remove');
 });

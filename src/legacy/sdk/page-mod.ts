@@ -1,4 +1,5 @@
 import { siteOfInclude } from '../../model/sdk/include-site';
+import { isForCfx } from '../../model/sdk/layout';
 import { parsePattern, writeRule } from '../../model/sdk/match-pattern';
 import { request } from '../guest/channel';
 import { afterTurn, callHost } from '../guest/host';
@@ -87,6 +88,23 @@ class Mod {
     this.destroyed = true;
   }
 
+  /**
+   * In the SDKs of cfx's time, `destroy` left the workers running, and add-ons call it in `onAttach`
+   * to run just once. Styles did end, and here only the whole job's end takes them away.
+   */
+  get leavesWorkers(): boolean {
+    const { contentStyle, contentStyleFile } = this.model;
+    const isStyled = !!(contentStyle ?? contentStyleFile);
+    return isForCfx(this.loader.package.layout) && this.workers.length > 0 && !isStyled;
+  }
+
+  /** It takes no more pages, and ends with its last worker. */
+  retire(end: () => void): void {
+    const { include } = this.model;
+    include.remove(...include);
+    on(this.mod, 'detach', () => this.workers.length === 0 && end());
+  }
+
   private readonly declareAgain = () => this.destroyed || this.declare();
 
   private declare(): void {
@@ -140,8 +158,13 @@ export function createModule(loader: Loader) {
       mods.get(this)?.workers[0]?.end.post(['message', ...args]);
     },
     destroy(reason?: unknown) {
-      mods.get(this)?.destroy(reason);
-      mods.delete(this);
+      const mod = mods.get(this);
+      const end = () => {
+        mod?.destroy(reason);
+        mods.delete(this);
+      };
+      if (mod?.leavesWorkers) mod.retire(end);
+      else end();
     },
   };
   return { PageMod: Class(members) };

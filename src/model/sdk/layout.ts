@@ -37,6 +37,10 @@ export function libOf(folder: string, { lib, directories }: Metadata): string {
   return normalPath(`${folder}${named ?? 'lib'}/`) ?? folder;
 }
 
+/** Built by cfx, or with a bare id, which only cfx took. */
+export const isForCfx = ({ harness, metadata }: Layout) =>
+  !!harness || /^[^@{]+$/.test(stringOf(metadata.id) ?? '');
+
 export function readLayout(files: PackageFiles): Layout {
   const harness = files.readJson('harness-options.json');
   if (harness) return builtLayout(recordOf(harness));
