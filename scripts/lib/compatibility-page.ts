@@ -17,7 +17,7 @@ const SECTIONS: [title: string, FeatureTable][] = [
   ['Members of the browser’s window', FEATURES.window],
   ['Members of `Components`', COMPONENTS],
   ['Globals', GLOBALS],
-  ['Names in content scripts', CONTENT_NAMES],
+  ['Names in content scripts and pages', CONTENT_NAMES],
 ];
 
 const codes = (names: string[]) => names.map((name) => `\`${name}\``).join(', ');

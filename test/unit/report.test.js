@@ -150,6 +150,31 @@ describe('the findings', () => {
     ]);
   });
 
+  test('a restartless add-on’s pages are read for the privileges that they had', () => {
+    const content = restartless('', {
+      'content/a.js': 'function f(Components) { Components.a; app.Components; }\nComponents.utils;',
+      'content/b.xhtml': `<p>Components</p><script src="a.js"></script>
+        <script><![CDATA[
+          window.Components.classes; ]]></script>`,
+    });
+    expect(findingOf(content, 'Components in a page')).toMatchObject({
+      verdict: 'partly-fails',
+      places: [
+        { file: 'content/b.xhtml', line: 3 },
+        { file: 'content/a.js', line: 2 },
+      ],
+    });
+  });
+
+  test.each([
+    ['cookies', 'differs'],
+    ['siteSettings', 'partly-fails'],
+  ])('erasing %s is judged %s', (kind, verdict) =>
+    expect(verdictOf(restartless(`this.later = () => main.Sanitizer.clearItem("${kind}");`))).toBe(
+      verdict,
+    ),
+  );
+
   test('a member with a row of its own is judged by that row', () => {
     const content = restartless('main.NativeWindow.contextmenus.videoContext("a");');
     expect(findingOf(content, 'window.NativeWindow.contextmenus.videoContext')).toMatchObject({

@@ -18,7 +18,7 @@ import { properties } from './util/contract';
 import { Rules } from './util/rules';
 
 type Include = string | RegExp;
-type RuleList = Bag & Iterable<Include> & { add(...rules: unknown[]): void };
+type RuleList = Bag & Iterable<Include> & Record<'add' | 'remove', (...rules: unknown[]) => void>;
 
 const PLACES = ['top', 'frame', 'existing'] as const;
 const ONE_RULE =

@@ -3,8 +3,8 @@ import { unavailableModules as missing } from './unavailable';
 
 const TAB_DIFFERENCES =
   '`ready` comes just before `load`, and both may follow a navigation within the page. ' +
-  "`title` cannot be set. A tab cannot show the add-on's own files. Private windows are not seen. " +
-  '`attach` works only on the web pages of granted sites.';
+  '`title` cannot be set. Private windows are not seen. ' +
+  '`attach` works only on the add-on’s own pages and the web pages of granted sites.';
 const ONE_WINDOW = "One chrome window stands for all of the browser's windows.";
 const REQUEST_DIFFERENCES =
   'No cookies are sent or kept, and the browser withholds headers such as Referer and Set-Cookie.';

@@ -8,9 +8,14 @@ const XRAY_HELPER: Feature = {
   port: 'a script in the MAIN world',
 };
 
-/** The names that a content script had in Firefox, and that not every browser has. */
-export const CONTENT_NAMES: FeatureTable = Object.fromEntries(
-  ['unsafeWindow', 'wrappedJSObject', 'cloneInto', 'exportFunction', 'createObjectIn'].map(
-    (name) => [name, XRAY_HELPER],
-  ),
-);
+export const XRAY_NAMES =
+  'unsafeWindow wrappedJSObject cloneInto exportFunction createObjectIn'.split(' ');
+
+/** The names that a content script or an add-on's page had in Firefox, and that not every browser has. */
+export const CONTENT_NAMES: FeatureTable = {
+  ...Object.fromEntries(XRAY_NAMES.map((name) => [name, XRAY_HELPER])),
+  Components: {
+    unavailable: 'An add-on’s own page runs without its privileges.',
+    port: 'an extension page',
+  },
+};

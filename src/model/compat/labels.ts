@@ -11,6 +11,7 @@ const PREFIXES = {
 
 /** How the report names a row of a table. */
 export function labelOf(kind: FeatureKind | 'components' | 'content', name: string): string {
-  if (kind === 'content') return `${name} in a content script`;
+  if (kind === 'content')
+    return `${name} in ${name === 'Components' ? 'a page' : 'a content script'}`;
   return kind === 'window' && /^[#<]/.test(name) ? `${name} in the window` : PREFIXES[kind] + name;
 }

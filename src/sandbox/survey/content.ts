@@ -1,6 +1,6 @@
 /** What an add-on runs in pages, and in which. */
 import type { AnyNode, Program } from 'acorn';
-import { CONTENT_NAMES } from '../../model/compat/content-names';
+import { XRAY_NAMES } from '../../model/compat/content-names';
 import { siteOfInclude } from '../../model/sdk/include-site';
 import type { SiteGrant } from '../../model/sites';
 import { parseScript, SyntaxFault } from '../syntax';
@@ -12,7 +12,7 @@ import type { Call, Tracer } from './tracer';
 
 export const PAGE_MOD = 'sdk/page-mod';
 
-const NAMES = new RegExp(`\\b(${Object.keys(CONTENT_NAMES).join('|')})\\b`);
+const NAMES = new RegExp(`\\b(${XRAY_NAMES.join('|')})\\b`);
 const LONGEST_PATTERN = 2000;
 
 /** `spotAt` places a line of the script within the package. */
@@ -28,7 +28,7 @@ export function readContentScript(
   for (const { node, unit, guarded } of outline.sites.values()) {
     const isGlobal = node.type === 'Identifier' && !outline.lookUp(node.name, unit);
     const name = node.type === 'MemberExpression' ? keyOf(node) : isGlobal && node.name;
-    if (name && Object.hasOwn(CONTENT_NAMES, name))
+    if (name && XRAY_NAMES.includes(name))
       findings.use({ kind: 'content', name }, { ...spotAt(node.loc?.start.line ?? 1), guarded });
   }
 }

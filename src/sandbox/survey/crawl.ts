@@ -6,6 +6,7 @@ import type { Package } from '../../model/package';
 import { parseScript, SyntaxFault } from '../syntax';
 import { readContentScript } from './content';
 import { Findings, type Spot } from './findings';
+import { readPage, readPageScript } from './pages';
 import { type Context, type Loading, readTree } from './reader';
 import { skim } from './skim';
 import { baseName, type Target, Targets } from './targets';
@@ -47,6 +48,7 @@ export class Crawl {
     for (const path of scripts)
       if (!isSdk || path.startsWith(layout.data)) this.add(path, 'content');
     for (const next of this.pending) this.read(...next);
+    if (!isSdk) for (const path of this.targets.pages) this.readPage(path);
     const hooks = isSdk ? [`${entry ?? ''}#main`] : ['#startup'];
     // An error in `install` stops no start by itself, but leaves undone what the start relies on.
     this.findings.call({ near: '#startup' }, '#install');
@@ -94,13 +96,20 @@ export class Crawl {
       const { program, forms } = parseScript(source);
       for (const { form, line } of forms)
         findings.use({ kind: 'syntax', name: form }, { file, line, within: file });
-      if (role === 'privileged') readTree(program, context);
-      else readContentScript(source, program, findings, (line) => ({ file, line }));
+      if (role === 'privileged') return readTree(program, context);
+      readContentScript(source, program, findings, (line) => ({ file, line }));
+      if (!this.targets.isSdk) readPageScript(source, program, findings, file);
     } catch (error) {
       if (error instanceof SyntaxFault) entry.fault = { message: error.message, line: error.line };
       else findings.cutShort.add(file);
       if (role === 'privileged') skim(source, context);
     }
+  }
+
+  private readPage(file: string): void {
+    const bytes = this.content.files.get(file) ?? new Uint8Array();
+    if (bytes.length <= LIMITS.scriptBytes && !this.isPast(LIMITS.parsingMs))
+      readPage(decodeText(bytes), this.findings, file);
   }
 
   private isPast(ms: number): boolean {

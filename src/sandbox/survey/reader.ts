@@ -219,7 +219,7 @@ class Reader {
       if (callee.kind === 'window' && callee.path.length === 0 && !featureOf('window', callee.name))
         this.readApiMember(callee, '()', site, 'any');
       // To hear of an SDK object's `close` is not to call it, so that brings no grant.
-      if (/^(on|once|addEventListener)$/.test(method)) {
+      if (/^(on|once|addEventListener|clearItem)$/.test(method)) {
         const which = method === 'addEventListener' ? 'listed' : 'lacked';
         this.readApiMember(callee, tracer.textOf(first), site, which);
       }

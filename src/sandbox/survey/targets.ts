@@ -44,6 +44,12 @@ export class Targets {
     }
   }
 
+  get pages(): string[] {
+    return [...this.content.files.keys()].filter(
+      (path) => /\.x?html?$/.test(path) && !NOT_RUN.test(path),
+    );
+  }
+
   get entry(): string | undefined {
     if (this.isSdk) return findMain(this.layout, this.files);
     return this.content.manifest.kind === 'bootstrap' && this.files.exists('bootstrap.js')

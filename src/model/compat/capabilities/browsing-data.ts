@@ -17,12 +17,14 @@ const SESSION_STORE = {
   port: 'sessions',
 };
 
+const NOT_ERASED = 'siteSettings sessions searchHistory downloadFiles openTabs syncedTabs';
+
 const SANITIZER: Feature = {
   file: 'jsm/sanitizer',
   differs:
-    'It cannot erase siteSettings, sessions, searchHistory, downloadFiles, openTabs or syncedTabs, nor passwords in Chrome: for those its promise is rejected.',
+    'For a kind of data that it lacks, and for passwords in Chrome, its promise is rejected.',
   grants: ['clear-data'],
-  lacks: ['showUI', 'sanitize', 'prefDomain', 'getClearRange'],
+  lacks: ['showUI', 'sanitize', 'prefDomain', 'getClearRange', ...NOT_ERASED.split(' ')],
   port: 'browsingData',
 };
 

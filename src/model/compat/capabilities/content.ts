@@ -8,8 +8,8 @@ export const CONTENT: FeatureTables = {
     'sdk/page-mod': {
       file: 'sdk/page-mod',
       differs:
-        `It runs ${WHERE}. Chrome has no \`unsafeWindow\`, ` +
-        "`cloneInto` or `exportFunction`. A content script's requests have only the page's rights.",
+        `It runs in the add-on’s own pages, and otherwise ${WHERE}. ` +
+        "Chrome has no `unsafeWindow`, `cloneInto` or `exportFunction`. A content script's requests have only the page's rights.",
       memberGrants: { 'read-tabs': ['tab'] },
       port: 'content_scripts',
     },
