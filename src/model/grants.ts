@@ -13,6 +13,8 @@ const IMPLIED = {
   'closed-tabs': 'read-tabs',
   'clear-data': undefined,
   'save-files': undefined,
+  'read-bookmarks': undefined,
+  'change-bookmarks': 'read-bookmarks',
 } as const;
 
 export type NamedGrant = keyof typeof IMPLIED;

@@ -15,6 +15,8 @@ const BEHIND: Partial<Record<NamedGrant, string[] | Record<Browser, string[]>>> 
   'closed-tabs': ['tabs', 'sessions'],
   'clear-data': ['browsingData'],
   'save-files': ['downloads'],
+  'read-bookmarks': ['bookmarks'],
+  'change-bookmarks': ['bookmarks'],
   'read-clipboard': ['clipboardRead'],
   'write-clipboard': ['clipboardWrite'],
   'browser-settings': {

@@ -55,6 +55,7 @@ export const TOPICS = [
   'closed-tabs',
   'addons',
   'clipboard',
+  'bookmarks',
 ] as const;
 export type Topic = (typeof TOPICS)[number];
 

@@ -8,7 +8,7 @@ function topicOf({ type }: GuestEvent): Topic | undefined {
   if (type === 'tabs' || type.startsWith('tab.')) return 'tabs';
   if (type === 'closed-tabs') return type;
   if (type === 'addons' || type === 'resources' || type === 'installs') return 'addons';
-  if (type === 'clipboard') return type;
+  if (type === 'clipboard' || type === 'bookmarks') return type;
   return type === 'grants' || type === 'prefs' || type === 'storage' ? type : undefined;
 }
 

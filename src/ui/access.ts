@@ -17,6 +17,8 @@ const LABELS: Record<NamedGrant, MessageKey> = {
   'closed-tabs': 'grantClosedTabs',
   'clear-data': 'grantClearData',
   'save-files': 'grantSaveFiles',
+  'read-bookmarks': 'grantReadBookmarks',
+  'change-bookmarks': 'grantChangeBookmarks',
   'read-clipboard': 'grantReadClipboard',
   'write-clipboard': 'grantWriteClipboard',
   'browser-settings': 'grantBrowserSettings',

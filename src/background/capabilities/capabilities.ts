@@ -5,6 +5,7 @@ import type { View } from '../../model/view';
 import { TenonError } from '../../protocol/api';
 import type { Feed, Peer } from '../api/feed';
 import { createActions } from './actions';
+import { createBookmarks } from './bookmarks';
 import { createClipboard } from './clipboard';
 import { createContent } from './content';
 import { createDownloads } from './downloads';
@@ -21,6 +22,7 @@ type Any = Omit<Capability<never, never>, 'guest' | 'page'> & { guest: Handlers;
 
 const FACTORIES: ((surroundings: CapabilitySurroundings) => Any)[] = [
   createActions,
+  createBookmarks,
   createClipboard,
   createContent,
   createDownloads,

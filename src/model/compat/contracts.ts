@@ -1,7 +1,7 @@
 import { eraser } from './erasers';
 import type { Feature, FeatureTable } from './feature';
 import { SERVICES } from './services';
-import { unavailableModules } from './unavailable';
+import { NO_PLACES, unavailableModules } from './unavailable';
 import { APPLICATION, DOM_PARSER, XML_SERIALIZER, XML_HTTP_REQUEST } from './window';
 
 const missing = (names: string, why: string, port?: string) =>
@@ -57,7 +57,6 @@ export const CONTRACTS: FeatureTable = {
       SERVICES[name] ? [[contract, SERVICES[name]]] : [],
     ),
   ),
-  'browser/nav-history-service;1': eraser('history', 'removeAllPages', 'history'),
   'satchel/form-history;1': eraser('form-history', 'removeAllEntries', 'browsingData'),
   'chrome/chrome-registry;1': {
     file: 'xpcom/contracts/chrome-registry',
@@ -133,9 +132,9 @@ export const CONTRACTS: FeatureTable = {
     'runtime.connectNative',
   ),
   ...missing(
-    `browser/nav-bookmarks-service browser/history
+    `browser/history
     browser/annotation-service browser/favicon-service browser/livemark-service browser/tagging-service`,
-    'Tenon does not pass on the bookmarks or the history.',
+    NO_PLACES,
     'bookmarks and history',
   ),
   ...missing(

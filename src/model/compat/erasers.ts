@@ -3,7 +3,7 @@ import type { Feature } from './feature';
 /** The row of a service that can only erase what it kept. */
 export const eraser = (file: string, method: string, port: string): Feature => ({
   file: `services/erasers/${file}`,
-  differs: `It has only \`${method}\`, which returns before the data is gone.`,
+  differs: `\`${method}\` returns before the data is gone.`,
   memberGrants: { 'clear-data': [method] },
   only: [method],
   port,

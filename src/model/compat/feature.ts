@@ -27,6 +27,8 @@ interface Emulated {
   lacks?: string[];
   /** All of its own members, where Firefox had too many more to list. */
   only?: string[];
+  /** A member that throws unless the add-on calls another too. Both are in `memberGrants`. */
+  provided?: { member: string; needs: string; otherwise: string };
 }
 
 interface Unavailable {

@@ -1,5 +1,5 @@
 import type { FeatureTable } from './feature';
-import { unavailableModules } from './unavailable';
+import { NO_PLACES, unavailableModules } from './unavailable';
 
 const missing = (names: string, why: string, port?: string) =>
   unavailableModules(names.replace(/\S+/g, '$&.jsm'), why, port, '');
@@ -70,8 +70,8 @@ export const JSMS: FeatureTable = {
     'runtime.connectNative',
   ),
   ...missing(
-    'PlacesUtils PlacesUIUtils PlacesBackups Bookmarks BookmarkHTMLUtils BookmarkJSONUtils NewTabUtils',
-    'Tenon does not pass on the bookmarks or the history.',
+    'PlacesUIUtils PlacesBackups Bookmarks BookmarkHTMLUtils BookmarkJSONUtils NewTabUtils',
+    NO_PLACES,
     'bookmarks and history',
   ),
   ...missing('Downloads DownloadUtils', 'Tenon does not pass on the downloads.', 'downloads'),

@@ -1,9 +1,8 @@
 import type { FeatureTable } from './feature';
-import { unavailableModules as missing } from './unavailable';
+import { NO_PLACES, unavailableModules as missing } from './unavailable';
 
 const NO_CHROME = "An extension cannot reach the browser's own windows and documents.";
 const NO_FILES = 'An extension cannot reach the file system.';
-const NO_PLACES = 'Tenon gives a hosted add-on no bookmarks or history.';
 const INTERNAL = "It is an inner part of Mozilla's SDK, which Tenon replaces.";
 
 /** The rest of the SDK's modules, and why each is missing. */
@@ -17,7 +16,6 @@ export const MISSING_MODULES: FeatureTable = {
   ...missing('zip/utils', NO_FILES, 'DecompressionStream'),
   ...missing('indexed-db', 'The sandbox has no IndexedDB.', 'indexedDB'),
   ...missing('passwords passwords/utils', 'An extension cannot reach saved passwords.', 'identity'),
-  ...missing('places/bookmarks', NO_PLACES, 'bookmarks'),
   ...missing('places/history places/events', NO_PLACES, 'history'),
   ...missing('places/favicon', NO_PLACES, "a tab's favIconUrl"),
   ...missing(

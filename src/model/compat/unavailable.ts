@@ -1,5 +1,8 @@
 import type { FeatureTable } from './feature';
 
+export const NO_PLACES =
+  'Of Places, there are only the bookmarks: no history, tags, icons, annotations or backups.';
+
 /** Entries for modules that are missing for one reason. `names` is a list split by blanks. */
 export function unavailableModules(
   names: string,

@@ -1,5 +1,6 @@
 /** What hosted add-ons may show and do in the browser. A sandbox imports only types from here. */
 import * as actions from './actions';
+import * as bookmarks from './bookmarks';
 import * as clipboard from './clipboard';
 import * as content from './content';
 import * as downloads from './downloads';
@@ -12,6 +13,7 @@ import * as settings from './settings';
 
 export const GUEST_METHODS = {
   ...actions.methods,
+  ...bookmarks.methods,
   ...clipboard.methods,
   ...content.methods,
   ...downloads.methods,
@@ -34,6 +36,7 @@ export const PAGE_METHODS = {
 
 export type CapabilityEvent =
   | actions.Event
+  | bookmarks.Event
   | clipboard.Event
   | content.Event
   | frames.Event

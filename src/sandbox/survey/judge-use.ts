@@ -20,6 +20,8 @@ export interface Circumstances {
   browser: Browser;
   /** Whether the add-on itself sends a topic, or sets a preference. */
   supplies: (kind: Use['kind'], name: string) => boolean;
+  /** Whether any of its code uses a member of that name. */
+  usesMember: (member: string) => boolean;
 }
 
 const UNLISTED = 'Tenon has nothing of this name.';
@@ -125,7 +127,8 @@ function judgeFeature(use: Use, kind: FeatureKind, circumstances: Circumstances)
   return byRow(label, feature, timed, circumstances);
 }
 
-function byRow(label: string, row: Feature | undefined, use: Use, { browser }: Circumstances) {
+function byRow(label: string, row: Feature | undefined, use: Use, circumstances: Circumstances) {
+  const { browser, usesMember } = circumstances;
   if (!row) return [lost(label, whenThrown(use), UNLISTED)];
   const { port } = row;
   if ('unavailable' in row) return [lost(label, whenThrown(use), row.unavailable, port)];
@@ -134,6 +137,8 @@ function byRow(label: string, row: Feature | undefined, use: Use, { browser }: C
     const note = member.endsWith('=') ? 'It cannot be set.' : 'Tenon lacks this member.';
     return [lost(`${label}.${member.replace(/=$/, '')}`, whenThrown(use), note, port)];
   }
+  if (row.provided?.member === member && !usesMember(row.provided.needs))
+    return [lost(`${label}.${member}`, whenThrown(use), row.provided.otherwise, port)];
   // A name that only matched may be another object's, and says nothing new of this one.
   if (member && use.guessed && use.kind !== 'window') return [];
   const failure = row.failsIn?.[browser];

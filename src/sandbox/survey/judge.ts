@@ -19,6 +19,8 @@ type Placed = [Ruling, Place | undefined];
 export function judge(survey: Survey, manifest: PackageManifest): Compatibility {
   const supplied = new Set(survey.uses.filter(isSending).map(({ kind, name }) => kind + name));
   const supplies = (kind: string, name: string) => supplied.has(kind + name);
+  const members = new Set(survey.uses.map(({ member }) => member));
+  const usesMember = (member: string) => members.has(member);
   const general = [
     ...ofPackage(survey, manifest),
     ...ofScripts(survey),
@@ -28,7 +30,7 @@ export function judge(survey: Survey, manifest: PackageManifest): Compatibility 
     gather([
       ...general,
       ...survey.uses.flatMap((use) =>
-        judgeUse(use, { browser, supplies }).map((ruling): Placed => [ruling, use]),
+        judgeUse(use, { browser, supplies, usesMember }).map((ruling): Placed => [ruling, use]),
       ),
     ]);
   const each = { chrome: findingsIn('chrome'), firefox: findingsIn('firefox') };

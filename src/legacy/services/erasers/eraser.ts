@@ -7,7 +7,7 @@ import { link } from '../../guest/mirrors/grants';
 import { withFallback } from '../../xpcom/fallback';
 import { implement } from '../../xpcom/objects';
 
-/** A service of which only `method` is left, which erases all that the service kept. */
+/** A service whose `method` erases all that it kept. */
 export function eraser(kind: DataKind, method: string, interfaces: [string, ...string[]]) {
   const [shown] = interfaces;
   function erase(): void {
@@ -17,7 +17,7 @@ export function eraser(kind: DataKind, method: string, interfaces: [string, ...s
     request({ method: 'browsing-data.clear', kind, since: 0 }).catch(reportError);
   }
   return withFallback(
-    (name) => unavailable(`${shown}.${name}`, `There is only ${method}.`),
+    (name) => unavailable(`${shown}.${name}`, 'The browser keeps this data to itself.'),
     implement(interfaces, { [method]: erase }),
   );
 }

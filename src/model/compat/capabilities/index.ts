@@ -1,5 +1,6 @@
 import type { FeatureKind, FeatureTable } from '../feature';
 import { ACTIONS } from './actions';
+import { BOOKMARK_FEATURES } from './bookmarks';
 import { CLIPBOARD } from './clipboard';
 import { CONTENT } from './content';
 import { DOWNLOADS } from './downloads';
@@ -13,6 +14,7 @@ import { XUL } from './xul';
 const ALL = [
   XUL,
   ACTIONS,
+  BOOKMARK_FEATURES,
   CLIPBOARD,
   CONTENT,
   DOWNLOADS,

@@ -1,6 +1,0 @@
-import { eraser } from './eraser';
-
-export const service = eraser('history', 'removeAllPages', [
-  'nsIBrowserHistory',
-  'nsINavHistoryService',
-]);

@@ -1,0 +1,31 @@
+/** A bookmark, a folder or a separator, by a number as Firefox's services had it. */
+export interface Bookmark {
+  id: number;
+  /** The root's is 0. */
+  parent: number;
+  type: (typeof BOOKMARK_TYPES)[number];
+  title: string;
+  url?: string;
+  added: number;
+  children: number[];
+}
+
+/** In the order of Firefox's constants, which count from 1. */
+export const BOOKMARK_TYPES = ['bookmark', 'folder', 'separator'] as const;
+
+export const ROOTS = { root: 1, menu: 2, toolbar: 3, tags: 4, unfiled: 5, mobile: 6 };
+
+/** Chrome has no menu of bookmarks, so its "Other bookmarks" stands for that too. */
+export const rootsIn = (browser: string) =>
+  browser === 'chrome' ? { ...ROOTS, menu: ROOTS.unfiled } : ROOTS;
+
+export const isRoot = (id: number) => Object.values(ROOTS).includes(id);
+
+/**
+ * An add-on needs a new item's id at once, so it picks one from this up to its double. The
+ * background counts below it. Add-ons keep ids in preferences, which hold 31 bits.
+ */
+export const FIRST_PICKED_ID = 2 ** 30;
+
+/** A bookmarklet would run in the pages of sites that the add-on was not granted. */
+export const isBookmarkable = (url: string) => /^(https?|ftp):\/\//i.test(url);
