@@ -3,6 +3,12 @@ import type { Files } from './files';
 
 const LOADING = '[src], [poster], [background], [style], link[href], style';
 
+/** Firefox takes a data: script for another site's, and tells only "Script error." of its errors. */
+function unmute(element: Element): void {
+  if (element.localName === 'script' && element.getAttribute('src')?.startsWith('data:'))
+    element.setAttribute('crossorigin', '');
+}
+
 /** Rewrites the addresses in `root` and all below it. Links are left for ./links.ts. */
 export function mendReferences(root: Element, files: Files): void {
   for (const element of [root, ...root.querySelectorAll(LOADING)]) {
@@ -12,6 +18,7 @@ export function mendReferences(root: Element, files: Files): void {
       const mended = name === 'style' ? files.styled(value) : files.loadable(value);
       if (mended !== value) element.setAttribute(name, mended);
     }
+    unmute(element);
     if (element.localName !== 'style') continue;
     const css = files.styled(element.textContent);
     if (css !== element.textContent) element.textContent = css;
@@ -30,6 +37,7 @@ function mendSetters(files: Files): void {
     Object.defineProperty(prototype, name, {
       set(this: Element, value: unknown) {
         this.setAttribute(name, files.loadable(String(value)));
+        unmute(this);
       },
     });
   }
