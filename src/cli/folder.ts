@@ -5,7 +5,7 @@ import { quote } from '../formats/error';
 import { objectOf, readJsonOrEmpty } from '../formats/json';
 import { Budget } from '../formats/limits';
 import { isLitter, resolvePath, type Files, type FileSource } from '../formats/paths';
-import { decodeText } from '../formats/text';
+import { decode, describeDoubt } from '../formats/text';
 import { PACKAGE_LIMITS, type Problem } from '../model/package';
 import { ignoreRules } from './ignore';
 
@@ -40,15 +40,13 @@ export function readFolder(
 ): { files: Files; problems: Problem[] } {
   const root = realpathSync(folder);
   const source = filesIn(root);
-  const ignores = ignoreRules(
-    [DEFAULT_IGNORES, decodeText(source.get('.jpmignore') ?? new Uint8Array()), extras.rules].join(
-      '\n',
-    ),
-  );
+  const rules = decode(source.get('.jpmignore') ?? new Uint8Array());
+  const ignores = ignoreRules([DEFAULT_IGNORES, rules.text, extras.rules].join('\n'));
   const isTool = toolTest(source, extras.packages ?? []);
   const budget = new Budget();
   const found = new Map<string, string>();
-  const problems: Problem[] = [];
+  const doubt = describeDoubt('.jpmignore', rules);
+  const problems = doubt ? [warning(doubt)] : [];
 
   function walk(directory: string, prefix: string, ancestors: string[]): void {
     for (const name of readdirSync(directory).sort()) {

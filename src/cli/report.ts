@@ -46,7 +46,8 @@ export function reportOn(
     const problems = [...input.updates].flatMap(([id, releases]) =>
       releases.flatMap((release) => about(`${id} ${release.version}`, releaseProblems(release))),
     );
-    return { ...blankReport(problems), updates: Object.fromEntries(input.updates) };
+    const updates = Object.fromEntries(input.updates);
+    return { ...blankReport([...input.problems, ...problems]), updates };
   }
   const problems = input.packages.flatMap((each) => about(each.manifest.name, each.problems));
   const { id = null, version = null, name = null } = input.wrapper ? identity(input.wrapper) : {};

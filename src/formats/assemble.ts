@@ -1,6 +1,7 @@
 import type { Package, PackageManifest, Problem, Registration } from '../model/package';
 import { readChromeManifest } from './chrome-manifest';
 import { error, finishDraft, type Draft } from './draft';
+import { encodingProblems } from './encoding-problems';
 import { inside, quote } from './error';
 import { readJson } from './json';
 import type { Budget } from './limits';
@@ -39,7 +40,7 @@ export function assemble(draft: Draft, given: Files, budget: Budget): Package {
   ].find((path) => path && files.has(path));
   if (icon) manifest.icon = icon;
   else delete manifest.icon;
-  problems.push(...missingCode(manifest, files));
+  problems.push(...missingCode(manifest, files), ...encodingProblems(files));
   return { manifest, problems, files, registrations };
 }
 

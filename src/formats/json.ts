@@ -1,7 +1,7 @@
 import { messageOf } from '../model/errors';
 import { FormatError } from './error';
 import { checkManifestSize } from './limits';
-import { decodeText } from './text';
+import { decode, describeDoubt, type Decoded } from './text';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -18,19 +18,31 @@ export function textOf(value: unknown): string | undefined {
   return String(value).trim() || undefined;
 }
 
+const STRING_OR_COMMENT = /"(?:[^"\\]+|\\[^])*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+const ESCAPE = /\\(?:ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}|(ud[89a-f][\da-f]{2})|\\)/gi;
+
+/** Half of a surrogate pair is no character, and `encodeURI` throws on it. */
+const wellFormed = (string: string) =>
+  string.replace(ESCAPE, (all, half?: string) => (half ? '\\ufffd' : all));
+
 /** Comments are allowed, as browsers allow them in manifest.json. `name` is for messages. */
+export function parseJson(decoded: Decoded, name: string): unknown {
+  const text = decoded.text.replace(STRING_OR_COMMENT, (token) =>
+    token.startsWith('"') ? wellFormed(token) : token.replace(/./g, ' '),
+  );
+  try {
+    return JSON.parse(text.trim());
+  } catch (error) {
+    // In Shift-JIS, GBK and Big5, the second byte of a letter can be a backslash.
+    const fault = `${name} is not valid JSON: ${messageOf(error)}`;
+    const doubt = describeDoubt('It', decoded);
+    throw new FormatError('malformed', doubt ? `${fault}. ${doubt}` : fault);
+  }
+}
+
 export function readJson(bytes: Uint8Array, name: string): JsonObject {
   checkManifestSize(bytes, name);
-  const text = decodeText(bytes).replace(
-    /"(?:[^"\\]+|\\[^])*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g,
-    (token) => (token.startsWith('"') ? token : token.replace(/./g, ' ')),
-  );
-  let json: unknown;
-  try {
-    json = JSON.parse(text.trim());
-  } catch (error) {
-    throw new FormatError('malformed', `${name} is not valid JSON: ${messageOf(error)}`);
-  }
+  const json = parseJson(decode(bytes), name);
   if (isObject(json)) return json;
   throw new FormatError('malformed', `${name} must hold a JSON object.`);
 }

@@ -1,5 +1,6 @@
 import type { Package, Release } from '../model/package';
-import { finishDraft, type Draft } from './draft';
+import { finishDraft, warning, type Draft } from './draft';
+import { encodingProblems } from './encoding-problems';
 import { readHtmlManifest } from './html-manifest';
 import { INSTALL_SUBJECT, readInstallRdf } from './install-rdf';
 import { readJson } from './json';
@@ -7,11 +8,12 @@ import type { FileSource } from './paths';
 import { readRdf } from './rdf';
 import { readHarnessOptions, readPackageJson } from './sdk-manifest';
 import { openingText, sniff, wrongFormat } from './sniff';
+import { doubtAbout } from './text';
 import { readUpdateManifest } from './update-manifest';
 import { readWebManifest } from './web-manifest';
 
-export type LoneManifest =
-  Pick<Package, 'manifest' | 'problems'> | { updates: Map<string, Release[]> };
+export type LoneManifest = Pick<Package, 'problems'> &
+  (Pick<Package, 'manifest'> | { updates: Map<string, Release[]> });
 
 const EXPECTED = 'an add-on package or a manifest';
 
@@ -24,8 +26,17 @@ export function readLoneManifest(
   name: string,
   beside: FileSource,
 ): LoneManifest {
-  const draft = readDraft(bytes, name, beside);
-  return draft ? finishDraft(draft) : { updates: readUpdateManifest(bytes) };
+  const consulted = new Map<string, Uint8Array>();
+  function get(path: string) {
+    const file = beside.get(path);
+    if (file) consulted.set(path, file);
+    return file;
+  }
+  const draft = readDraft(bytes, name, { get });
+  const read = draft ? finishDraft(draft) : { updates: readUpdateManifest(bytes), problems: [] };
+  const doubt = doubtAbout(name, bytes);
+  const doubts = [...(doubt ? [warning(doubt)] : []), ...encodingProblems(consulted)];
+  return { ...read, problems: [...read.problems, ...doubts] };
 }
 
 /** Undefined for an update manifest. */

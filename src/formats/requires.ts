@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import { messageOf } from '../model/errors';
 import type { Declaration, Requirement } from '../model/requirement';
 import { describeIssue, linkSchema, requirementSchema } from '../model/requirement-schema';
-import { isObject } from './json';
-import { decodeText } from './text';
+import { isObject, parseJson } from './json';
+import { decode, describeDoubt } from './text';
 
 export const MAX_REQUIRES_BYTES = 64 * 1024;
 export const MAX_REQUIREMENTS = 100;
@@ -13,16 +13,23 @@ export type RequiresList = Pick<Declaration, 'requires' | 'problems'>;
 
 /** Reads a `requires.json`. It never throws: what is wrong comes back as problems. */
 export function readRequiresFile(bytes: Uint8Array): RequiresList {
+  const list = requiresIn(bytes);
+  const doubt = list.requires && describeDoubt('The file', decode(bytes));
+  return doubt ? { ...list, problems: [...(list.problems ?? []), doubt] } : list;
+}
+
+/** The same within a package, where the encodings of all files are checked together. */
+export function requiresIn(bytes: Uint8Array): RequiresList {
   if (bytes.length > MAX_REQUIRES_BYTES) {
     return { problems: [`The file is larger than ${MAX_REQUIRES_BYTES / 1024} KB.`] };
   }
-  const text = decodeText(bytes);
-  if (!text.trim()) return { problems: ['The file is empty.'] };
+  const decoded = decode(bytes);
+  if (!decoded.text.trim()) return { problems: ['The file is empty.'] };
   let json: unknown;
   try {
-    json = JSON.parse(text);
+    json = parseJson(decoded, 'The file');
   } catch (error) {
-    return { problems: [`The file is not valid JSON: ${messageOf(error)}`] };
+    return { problems: [messageOf(error)] };
   }
   return readRequires(isObject(json) ? json.requires : undefined);
 }

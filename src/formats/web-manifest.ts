@@ -3,7 +3,7 @@ import { error, warning, type Draft } from './draft';
 import { quote } from './error';
 import { listOf, objectOf, readJsonOrEmpty, textOf, type JsonObject } from './json';
 import type { FileSource } from './paths';
-import { readRequiresFile } from './requires';
+import { requiresIn } from './requires';
 import { largestIcon } from './sdk-manifest';
 
 const MESSAGE = /__MSG_([\w@]{1,200}?)__/g;
@@ -14,7 +14,7 @@ export function readWebManifest(json: JsonObject, files: FileSource): Draft {
   const translate = translator(json, files);
   const name = translate(json.name);
   const requiresFile = files.get('requires.json');
-  const { requires, problems: faults = [] } = requiresFile ? readRequiresFile(requiresFile) : {};
+  const { requires, problems: faults = [] } = requiresFile ? requiresIn(requiresFile) : {};
 
   const problems: Problem[] = faults.map((fault) => error(`requires.json: ${fault}`));
   if (name?.match(MESSAGE)) {

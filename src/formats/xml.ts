@@ -28,7 +28,7 @@ export function readXml(
   complete?: (doctype: string) => string,
 ): XmlElement {
   checkManifestSize(bytes, name);
-  return parseXml(decodeXml(bytes), name, complete);
+  return parseXml(decodeText(bytes), name, complete);
 }
 
 export function parseXml(
@@ -72,19 +72,6 @@ export function parseXml(
   }
   if (root) return root;
   throw new FormatError('malformed', `${name} is empty.`);
-}
-
-/** Editors re-save a file and leave its declaration, which so counts only if UTF-8 fails. */
-function decodeXml(bytes: Uint8Array): string {
-  const asUtf8 = new TextDecoder().decode(bytes);
-  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(asUtf8)?.[1];
-  if (!label || /^utf/i.test(label) || !asUtf8.includes('\ufffd')) return decodeText(bytes);
-  try {
-    const decoder = new TextDecoder(label);
-    return decoder.encoding === 'windows-1252' ? decodeText(bytes) : decoder.decode(bytes);
-  } catch {
-    return decodeText(bytes);
-  }
 }
 
 /** XML allows nothing before the declaration, but people leave blank lines and comments there. */

@@ -6,7 +6,7 @@
  * 2. A turn is never entered from within another: requests leave after it, messages wait for it.
  * 3. Once a limit is passed, no more guest code runs and none of its unsent requests leave.
  */
-import { decodeText } from '../formats/text';
+import { binaryString, decodeText } from '../formats/text';
 import type { ConsoleLine } from '../model/console';
 import type { Failure } from '../model/failure';
 import type { Grant } from '../model/grants';
@@ -19,7 +19,7 @@ import type { Machine } from './machine';
 import { Mailbox } from './mailbox';
 import { framesIn, guestName } from './places';
 import { wrapScript } from './script';
-import { binaryString, UTILITIES } from './utilities';
+import { UTILITIES } from './utilities';
 
 /** How long one add-on's messages may hold up everyone else's. */
 const SLICE_MS = 20;

@@ -1,17 +1,11 @@
 /** The host calls that only compute. The engine has none of these, and the host's are exact. */
 import { parse } from 'tldts';
+import { binaryString } from '../formats/text';
 import { parseXml, type XmlElement } from '../formats/xml';
 import { featureOf, FEATURES } from '../model/compat';
 import { messageOf } from '../model/errors';
 import { compareVersions } from '../model/version';
 import { URL_PARTS, type HostCalls, type URLParts, type XmlTree } from '../protocol/bridge';
-
-export function binaryString(bytes: Uint8Array): string {
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += 8192)
-    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return binary;
-}
 
 function orNull<T>(work: () => T): T | null {
   try {

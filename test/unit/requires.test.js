@@ -24,6 +24,7 @@ test.each([
   ['UTF-8 with a BOM and CRLF', Buffer.from(`\ufeff${TEXT.replaceAll('\n', '\r\n')}`)],
   ['UTF-16LE', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
   ['UTF-16BE without a BOM', Buffer.from(TEXT, 'utf16le').swap16()],
+  ['a file with comments', Buffer.from(`// What it needs\n${TEXT} /* end */`)],
   ['Windows-1252', Buffer.from(TEXT, 'latin1')],
 ])('reads every field from %s', (_name, bytes) => {
   expect(readRequiresFile(bytes)).toEqual({ requires: [FULL] });
