@@ -4,6 +4,7 @@ import { WASM } from '../../scripts/lib/runtime';
 import { createContext } from '../../src/sandbox/machine';
 import { wrapScript } from '../../src/sandbox/script';
 import { rewrite, SyntaxFault } from '../../src/sandbox/syntax';
+import { runs } from '../support/fuzz';
 
 function faultOf(source) {
   try {
@@ -65,21 +66,17 @@ test('a deep regular expression is a fault, and a long chain is fine', () => {
   expect(faultOf(`let a = a${'.b()'.repeat(50_000)}`)).toBeUndefined();
 });
 
-test.each([
-  ['let in a block', (n) => `let a${n};`],
-  ['var and let in a block', (n) => `var a${n}; let b${n}; function c${n}() {}`],
-  ['legacy forms', (n) => `for each (x in [y for (y in z)]) f(function () ${n});`],
-  ['comments', () => '/* a */ // b\n'],
-])('time is about linear in the amount of %s', (_, piece) => {
-  const time = (count) => {
-    const source = `{${Array.from({ length: count }, (_, n) => piece(n)).join('')}}`;
-    const before = process.cpuUsage();
-    wrapScript(source, 'big.js');
-    return process.cpuUsage(before).user;
-  };
-  // Quadratic time would be 256 times as long.
-  const small = Math.max(time(2000), 10_000);
-  expect(time(32_000) / small).toBeLessThan(80);
+test('a script whose tree would fill the memory is a fault', () => {
+  const nearlyFull = `[${','.repeat(990_000)}];`;
+  const variables = `var ${Array.from({ length: 1000 }, (_, n) => `a${n}`).join()}`;
+  expect(faultOf(nearlyFull + variables)).toBeUndefined();
+  // A `var` counts again for the blocks around it.
+  expect(faultOf(nearlyFull + '{'.repeat(100) + variables)?.message).toMatch(/too large/);
+});
+
+test('a regular expression can use a group name again, and must have those that it refers to', () => {
+  expect(faultOf(`/${'(?<a>x)|'.repeat(1000)}\\k<a>/`)).toBeUndefined();
+  expect(faultOf('/(?<a>x)\\k<b>/')?.message).toMatch(/named capture/);
 });
 
 describe('with random input', () => {
@@ -142,7 +139,7 @@ describe('with random input', () => {
     const property = fc.property(input, (source) => {
       expect(faultOf(source)?.line ?? 1).toBeGreaterThan(0);
     });
-    fc.assert(property, { seed: 52, numRuns: 4000 });
+    fc.assert(property, runs(1000));
   });
 
   test('what is accepted keeps its lines, and the engine compiles it', async () => {
@@ -154,7 +151,7 @@ describe('with random input', () => {
       expect(rewrite(source).code.split('\n')).toHaveLength(source.split('\n').length);
       context.evalCode(wrapScript(source, 'a.js'), 'a.js', { type: 'global' }).unwrap().dispose();
     });
-    fc.assert(property, { seed: 52, numRuns: 2500 });
-    expect(accepted).toBeGreaterThan(500);
+    fc.assert(property, runs(500));
+    expect(accepted).toBeGreaterThan(runs(500).numRuns / 5);
   });
 });

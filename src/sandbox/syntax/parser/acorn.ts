@@ -19,6 +19,11 @@ export const SCOPE_SIMPLE_CATCH = 32;
 export const BIND_LEXICAL = 2;
 export const BIND_SIMPLE_CATCH = 4;
 
+export interface RegExpState {
+  groupNames: Partial<Record<string, unknown[]>>;
+  lastStringValue: string;
+}
+
 export declare class Internals {
   constructor(options: acorn.Options, input: string);
   input: string;
@@ -38,13 +43,14 @@ export declare class Internals {
   context: { token: string }[];
   exprAllowed: boolean;
 
-  next(): void;
+  next(ignoreEscapes?: boolean): void;
   eat(type: acorn.TokenType): boolean;
   expect(type: acorn.TokenType): void;
   isContextual(name: string): boolean;
   semicolon(): void;
   getTokenFromCode(code: number): void;
   readRegexp(): void;
+  regexp_groupSpecifier(state: RegExpState): void;
 
   raise(offset: number, message: string): never;
   raiseRecoverable(offset: number, message: string): void;
@@ -55,6 +61,7 @@ export declare class Internals {
   startNodeAt(offset: number, position: acorn.Position): acorn.Node;
   finishNode<T extends acorn.Node>(node: T, type: T['type']): T;
 
+  scopeStack: Scope[];
   enterScope(flags: number): void;
   exitScope(): void;
   currentScope(): Scope;

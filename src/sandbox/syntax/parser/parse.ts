@@ -6,6 +6,7 @@ import { catchClauses } from './catch-clauses';
 import { comprehensions } from './comprehensions';
 import { functions } from './functions';
 import { letForms } from './let-forms';
+import { limits } from './limits';
 import { loops } from './loops';
 import { stringFlags } from './string-flags';
 import { unsupported } from './unsupported';
@@ -30,6 +31,7 @@ const LegacyParser = [
   variables,
   stringFlags,
   unsupported,
+  limits,
 ].reduce((Base, plugin) => plugin(Base), BaseParser);
 
 /** A full stack, in V8, in SpiderMonkey, and in V8 while it compiles a regular expression. */
