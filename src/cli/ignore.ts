@@ -1,31 +1,42 @@
+/** A test for one item, or the wildcard that takes any number of them. */
+type Token = ((item: string) => boolean) | typeof ANY;
+const ANY = Symbol('wildcard');
+
 /** Wildcard matching, for the characters of a name and for the names in a path alike. */
-function matchesRun<T>(
-  pattern: readonly string[],
-  items: readonly T[],
-  wildcard: string,
-  matches: (token: string, item: T) => boolean,
-): boolean {
-  // reached[n]: the tokens so far can take the first n items.
-  let reached = [true, ...items.map(() => false)];
-  for (const token of pattern) {
-    const first = reached.indexOf(true);
-    if (first < 0) return false;
-    reached =
-      token === wildcard
-        ? reached.map((_, count) => count >= first)
-        : [false, ...items.map((item, count) => !!reached[count] && matches(token, item))];
+function matchesRun(pattern: readonly Token[], items: readonly string[]): boolean {
+  // After a mismatch only the latest wildcard has to take one more item.
+  let retry: [token: number, item: number] | undefined;
+  let [next, at] = [0, 0];
+  for (let item = items[0]; item !== undefined; item = items[at]) {
+    const token = pattern[next++];
+    if (token === ANY) retry = [next, at];
+    else if (token?.(item)) at++;
+    else if (retry) [next, at] = [retry[0], ++retry[1]];
+    else return false;
   }
-  return !!reached.at(-1);
+  while (pattern[next] === ANY) next++;
+  return next === pattern.length;
 }
 
-function matchesName(pattern: string, name: string): boolean {
-  const tokens = pattern.match(/\\.|\[[^\]]+\]|./gu) ?? [];
-  return matchesRun(tokens, Array.from(name), '*', (token, character) => {
-    if (token.length < 3) return token === '?' || token.replace(/^\\/, '') === character;
-    const ranges = [...token.replace(/^\[[!^]?|\]$/g, '').matchAll(/(.)(?:-(.))?/gu)];
-    const inSet = ranges.some(([, from = '', to = from]) => from <= character && character <= to);
-    return inSet !== /^\[[!^]/.test(token);
-  });
+function characterToken(text: string): Token {
+  if (text === '*') return ANY;
+  if (text === '?') return () => true;
+  if (!/^\[./.test(text)) {
+    const wanted = text.replace(/^\\/, '');
+    return (character) => character === wanted;
+  }
+  const ranges = [...text.replace(/^\[[!^]?|\]$/g, '').matchAll(/(.)(?:-(.))?/gu)];
+  const isNegated = /^\[[!^]/.test(text);
+  return (character) =>
+    ranges.some(([, from = '', to = from]) => from <= character && character <= to) !== isNegated;
+}
+
+function nameToken(text: string): Token {
+  if (text === '**') return ANY;
+  const tokens = (text.match(/\\.|\[[^\]]{1,255}\]|./gu) ?? []).map(characterToken);
+  // Most names lack the plain text that a rule ends with, which is far cheaper to find out.
+  const ending = /[\w.-]*$/.exec(text.slice(-20))?.[0] ?? '';
+  return (name) => name.endsWith(ending) && matchesRun(tokens, Array.from(name));
 }
 
 /** A test for the rules of a .jpmignore, which has the syntax of .gitignore. */
@@ -37,12 +48,13 @@ export function ignoreRules(text: string): (path: string, isFolder: boolean) => 
     .map((line) => {
       const pattern = line.replace(/^!|\/$/g, '').replace(/\/\*\*$/, '/**/*');
       const parts = pattern.includes('/') ? pattern.split('/').filter(Boolean) : ['**', pattern];
-      return { parts, keeps: line.startsWith('!'), foldersOnly: line.endsWith('/') };
+      const tokens = parts.map(nameToken);
+      return { tokens, keeps: line.startsWith('!'), foldersOnly: line.endsWith('/') };
     });
   return (path, isFolder) => {
+    const names = path.split('/');
     const rule = rules.findLast(
-      ({ parts, foldersOnly }) =>
-        (isFolder || !foldersOnly) && matchesRun(parts, path.split('/'), '**', matchesName),
+      ({ tokens, foldersOnly }) => (isFolder || !foldersOnly) && matchesRun(tokens, names),
     );
     return !!rule && !rule.keeps;
   };

@@ -1,9 +1,13 @@
 /** Reads a file of `pref("name", value);` lines. It looks like a script, but Firefox never ran it. */
 import type { PreferenceValue } from './preferences';
 
+type Entry = [name: string, value: PreferenceValue];
+
 export const isDefaultsFile = (path: string) => /^defaults\/preferences\/[^/]+\.js$/.test(path);
 
-const TOKEN = /\/\*[^]*?\*\/|(?:\/\/|#).*|("(?:\\[^]|[^\\"])*"|'(?:\\[^]|[^\\'])*'|[\w+-]+|\S)/g;
+/** A comment or a string that is left open takes the rest, or each one would search to the end. */
+const TOKEN =
+  /\/\*[^]*?\*\/|(?:\/\/|#).*|;|("(?:[^\\"]+|\\[^])*"?|'(?:[^\\']+|\\[^])*'?|\/\*[^]*|[\w+-]+|\S)/g;
 const ESCAPES: Partial<Record<string, string>> = { n: '\n', r: '\r' };
 
 function valueOf(token = ''): PreferenceValue | undefined {
@@ -17,17 +21,27 @@ function valueOf(token = ''): PreferenceValue | undefined {
     );
 }
 
+function entryOf([call, open, key, comma, given, close]: string[]): Entry | undefined {
+  const [name, value] = [valueOf(key), valueOf(given)];
+  const isCall = /^\w*pref\(,\)$/.test([call, open, comma, close].join(''));
+  if (!isCall || typeof name !== 'string' || value === undefined) return undefined;
+  return [name, value];
+}
+
 /** As in Firefox, what comes before a mistake still counts. */
 export function parseDefaults(text: string) {
-  const tokens = [...text.matchAll(TOKEN)].filter(([, token]) => token && token !== ';');
-  const found: [string, PreferenceValue][] = [];
-  for (let at = 0; at < tokens.length; at += 6) {
-    const words = tokens.slice(at, at + 6).map(([token]) => token);
-    const [name, value] = [valueOf(words[2]), valueOf(words[4])];
-    const shape = [words[0], words[1], words[3], words[5]].join('');
-    if (typeof name !== 'string' || value === undefined || !/^\w*pref\(,\)$/.test(shape))
-      return { found, faultyLine: text.slice(0, tokens[at]?.index).split('\n').length };
-    found.push([name, value]);
+  const found: Entry[] = [];
+  let words: string[] = [];
+  let start = 0;
+  for (const { 1: word, index } of text.matchAll(TOKEN)) {
+    if (!word) continue;
+    if (words.length === 0) start = index;
+    if (words.push(word) < 6) continue;
+    const entry = entryOf(words);
+    if (!entry) break;
+    found.push(entry);
+    words = [];
   }
-  return { found };
+  if (words.length === 0) return { found };
+  return { found, faultyLine: text.slice(0, start).split('\n').length };
 }

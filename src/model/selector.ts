@@ -51,13 +51,26 @@ function passes(actual: string | undefined, operator?: string, value = ''): bool
   return operator === '*=' ? actual.includes(value) : actual === value;
 }
 
-export function matchesChain(subject: Subject, chain: readonly Compound[]): boolean {
-  const { tag = subject.tag, tests = [], isChild } = chain.at(-1) ?? {};
+export const matchesChain = (subject: Subject, chain: readonly Compound[]) =>
+  matchesUpTo(subject, chain, chain.length - 1) === true;
+
+/**
+ * `hopeless`: the ancestors ran out, so a start from higher up would fail too. Trying each such
+ * start would take exponential time.
+ */
+function matchesUpTo(
+  subject: Subject,
+  chain: readonly Compound[],
+  last: number,
+): boolean | 'hopeless' {
+  const { tag = subject.tag, tests = [], isChild } = chain[last] ?? {};
   if (tag !== subject.tag) return false;
   if (!tests.every(({ name, operator, value }) => passes(subject.attribute(name), operator, value)))
     return false;
-  if (chain.length < 2) return true;
-  for (let above = subject.parent(); above; above = isChild ? undefined : above.parent())
-    if (matchesChain(above, chain.slice(0, -1))) return true;
-  return false;
+  if (last < 1) return true;
+  for (let above = subject.parent(); above; above = above.parent()) {
+    const result = matchesUpTo(above, chain, last - 1);
+    if (result || isChild) return result;
+  }
+  return 'hopeless';
 }

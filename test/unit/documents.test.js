@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+import { damaged, runs, soup } from '../support/fuzz';
 import { bootstrapAddon, useGuests } from '../support/guest';
 import { WINDOW } from '../support/shown';
 
@@ -135,5 +137,58 @@ describe('the feed processor', () => {
 
   test('gives no feed for another document, or for a faulty one', async () => {
     expect([await read('<html/>'), await read('<rss>')]).toEqual([{ bozo: false }, { bozo: true }]);
+  });
+});
+
+describe('with random input', () => {
+  const BATCH = 20;
+  /** `body` gives the words for what is wrong with `given`, if anything is. */
+  function holdsInGuest(count, inputs, body) {
+    const batches = fc.array(inputs, { minLength: BATCH, maxLength: BATCH });
+    const property = fc.asyncProperty(batches, async (batch) => {
+      const script = `return JSON.parse(text).flatMap((given) => (() => { ${body} })() || []);`;
+      expect(await resultOf(script, JSON.stringify(batch))).toEqual([]);
+    });
+    const { seed, numRuns } = runs(count);
+    return fc.assert(property, { seed, numRuns: Math.ceil(numRuns / BATCH), endOnFailure: true });
+  }
+
+  test('any HTML gives a page that can be searched and written back', () =>
+    holdsInGuest(
+      60,
+      soup(`< </ > /> <p> <b <table> <tr> <td> <body <html> <script> </script <title> <!-- -->
+        a = " ' & &amp; &#x110000; &#0; x:y __proto__`),
+      `const doc = parse('text/html', given);
+      if (doc.querySelectorAll('html > body').length < 1 || !doc.documentElement.outerHTML) return given;`,
+    ));
+
+  test('any feed gives a result, whose entries can be read', () => {
+    const field = fc
+      .tuple(
+        fc.constantFrom(...'title link guid pubDate updated author content enclosure'.split(' ')),
+        fc.constantFrom('type', 'href', 'url', 'rel', 'xml:base'),
+        soup('html http:// [ % a@b ( ) 2015- 99 &lt;b> &amp;#1; :', 5),
+      )
+      .map(([name, key, value]) => `<${name} ${key}="${value}">${value}</${name}>`);
+    const fields = fc.array(field, { maxLength: 5 }).map((all) => all.join(''));
+    const feeds = fc.oneof(
+      fields.map((all) => `<rss><channel>${all}<item>${all}</item></channel></rss>`),
+      fields.map(
+        (all) => `<feed xmlns="http://www.w3.org/2005/Atom">${all}<entry>${all}</entry></feed>`,
+      ),
+      damaged('<rss><channel><item><title>a</title></item></channel></rss>').map((bytes) =>
+        Buffer.from(bytes).toString(),
+      ),
+    );
+    return holdsInGuest(
+      60,
+      feeds,
+      `let result;
+      const processor = Cc['@mozilla.org/feed-processor;1'].createInstance(Ci.nsIFeedProcessor);
+      processor.listener = (found) => (result = found);
+      processor.parseFromString(given, null);
+      if (!result) return given;
+      for (const { title, content } of result.doc ? each(result.doc.items) : []) [title, content].map((part) => part?.plainText());`,
+    );
   });
 });

@@ -26,7 +26,7 @@ const ENDED_BY = new Map([
 const MAX_DEPTH = 100;
 
 const TAG =
-  /<!--[^]*?(?:-->|$)|<[!?][^>]*>?|<(\/?)([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)>?/gi;
+  /<!--[^]*?(?:-->|$)|<[!?][^>]*>?|<(\/?)([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|=|[^=>]+)*)>?/gi;
 const ATTRIBUTE = /([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 const attributesIn = (text: string) =>
@@ -81,7 +81,7 @@ export function parsePage(html: string): XmlTree {
     }
     const frame = [page, head, body].find(([name]) => name === part[0]);
     if (!frame) return void (isEarly && OF_HEAD.test(part[0]) ? head : body)[2].push(part);
-    frame[1].push(...part[1]);
+    for (const attribute of part[1]) frame[1].push(attribute);
     part[2].forEach(place);
   }
   parseFragment(html).forEach(place);

@@ -49,6 +49,6 @@ export const textConstruct = (text: string, type: string, base: URI | null) =>
 
 /** RSS has "address (name)" or either alone. */
 export function personOf(text: string, email?: string, uri: URI | null = null) {
-  const [, address, name] = /^(?:mailto:)?(\S+@\S+)(?:\s+\((.*)\))?$/.exec(text) ?? [];
+  const [, address, name] = /^(?:mailto:)?([^\s@]+@\S+)(?:\s+\((.*)\))?$/.exec(text) ?? [];
   return implement(['nsIFeedPerson'], { name: name ?? text, email: email ?? address ?? null, uri });
 }

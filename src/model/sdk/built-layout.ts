@@ -1,13 +1,25 @@
 /** The layout of a package that cfx built, from its harness-options.json. */
 import { recordOf, stringOf, type Layout, type Metadata } from './layout';
 
+/** Far more than a real package has. Each is looked at for each of its inner packages. */
+const MOST_HOSTS = 500;
+
+export const hostsOf = (harness: Metadata) =>
+  Object.entries(recordOf(harness.resources)).slice(0, MOST_HOSTS);
+
 /** Before SDK 1.4, each section of each package had a resource: host, and a folder named for it. */
-export function sectionOf(harness: Metadata, name: string, section: 'lib' | 'data'): string {
+export function sectionOf(
+  harness: Metadata,
+  name: string,
+  section: 'lib' | 'data',
+  all = hostsOf(harness),
+): string {
+  const ending = `${name.toLowerCase()}-${section}`;
   const owners = recordOf(harness.resourcePackages);
-  const hosts = Object.entries(recordOf(harness.resources)).filter(
+  const hosts = all.filter(
     ([host]) =>
       host.endsWith(`-${section}`) &&
-      (host in owners ? owners[host] === name : host.endsWith(`${name.toLowerCase()}-${section}`)),
+      (host in owners ? owners[host] === name : host.endsWith(ending)),
   );
   const parts = hosts[0]?.[1];
   return parts ? `${[parts].flat().map(stringOf).join('/')}/` : `resources/${name}/${section}/`;

@@ -1,5 +1,5 @@
 /** The other packages that an add-on made with cfx carries. */
-import { sectionOf } from './built-layout';
+import { hostsOf, sectionOf } from './built-layout';
 import { libOf, recordOf, stringOf, type Layout, type PackageFiles } from './layout';
 
 export interface CfxPackage {
@@ -17,6 +17,8 @@ const SDK_PACKAGES = new Set([
   'test-harness',
 ]);
 
+const MOST_PACKAGES = 200;
+
 const known = new WeakMap<Layout, CfxPackage[]>();
 
 function describe(name: string, lib: string, folder: string, main: unknown): CfxPackage {
@@ -27,10 +29,13 @@ function describe(name: string, lib: string, folder: string, main: unknown): Cfx
 function find({ harness, metadata, lib }: Layout, files: PackageFiles): CfxPackage[] {
   const own = describe(stringOf(metadata.name) ?? '', lib, '', metadata.main);
   if (harness) {
-    const others = Object.entries(recordOf(harness.metadata)).map(([name, each]) => {
-      const folder = sectionOf(harness, name, 'lib');
-      return describe(name, folder, `${folder}../`, recordOf(each).main);
-    });
+    const hosts = hostsOf(harness);
+    const others = Object.entries(recordOf(harness.metadata))
+      .slice(0, MOST_PACKAGES)
+      .map(([name, each]) => {
+        const folder = sectionOf(harness, name, 'lib', hosts);
+        return describe(name, folder, `${folder}../`, recordOf(each).main);
+      });
     return [own, ...others];
   }
   const others = [...files.list()].flatMap((path) => {

@@ -11,9 +11,12 @@ const HOST = /^((?:[\w-]|\\?\.)+?)(?:\\?\/(?![?*{])|:|\$?$)/;
 const orEverySite = (grant: string) => (isSiteGrant(grant) ? grant : EVERY_SITE);
 
 function hasTopLevelChoice(source: string): boolean {
-  let rest = source.replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, '');
-  for (let before = ''; before !== rest;) [before, rest] = [rest, rest.replace(/\([^()]*\)/g, '')];
-  return rest.includes('|');
+  let depth = 0;
+  for (const [token] of source.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|[()|]/g)) {
+    if (token === '|' && depth === 0) return true;
+    depth += Number(token === '(') - Number(token === ')');
+  }
+  return false;
 }
 
 function siteOfRegExp({ source }: RegExp): SiteGrant | undefined {

@@ -5,7 +5,7 @@ import { stringOf, type Metadata } from './layout';
 /** Undefined if the package names a branch that cannot be one. */
 export function branchNameOf(id: string, metadata: Metadata): string | undefined {
   const branch = stringOf(metadata['preferences-branch']) ?? id;
-  return branch === id || /^[\w{@}.-]+$/.test(branch) ? branch : undefined;
+  return branch === id || /^[\w{@}.-]{1,255}$/.test(branch) ? branch : undefined;
 }
 
 /** A button has none, and a fraction was ignored. */
