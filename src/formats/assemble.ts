@@ -5,7 +5,7 @@ import { encodingProblems } from './encoding-problems';
 import { inside, quote } from './error';
 import { readJson } from './json';
 import type { Budget } from './limits';
-import { resolvePath, type Files } from './paths';
+import { packagePath, resolvePath, type Files } from './paths';
 import { missingMain, sdkRegistrations } from './sdk-manifest';
 import { unzip } from './zip';
 
@@ -20,7 +20,7 @@ export function assemble(draft: Draft, given: Files, budget: Budget): Package {
     if (!bytes) return;
     files.delete(jar);
     const inner = inside(jar, () => unzip(bytes, budget));
-    for (const [path, data] of inner) files.set(`${jar}/${path}`, data);
+    for (const [path, data] of inner) files.set(packagePath(`${jar}/${path}`), data);
   }
 
   // Only a JAR that chrome.manifest names is chrome. Another may be a Java library.

@@ -6,7 +6,8 @@ import { folderOf, resolvePath } from './paths';
 import { decodeText } from './text';
 
 const MAX_LINES = 50_000;
-const MAX_LOCATION = 1024;
+const MAX_LINE_LENGTH = 2000;
+const MAX_REGISTRATIONS = 2000;
 const MAX_PROBLEMS = 10;
 
 export interface ChromeSource {
@@ -22,7 +23,6 @@ export function readChromeManifest(source: ChromeSource) {
   let lines = 0;
 
   function locate(location: string, base: string): string | undefined {
-    if (location.length > MAX_LOCATION) return undefined;
     const [, jar, inner = ''] = /^jar:([^!]+)!\/*(.*)$/i.exec(location) ?? [];
     if (jar) {
       const archive = locate(jar, base);
@@ -35,6 +35,11 @@ export function readChromeManifest(source: ChromeSource) {
     return resolvePath(path.startsWith('/') ? path.slice(1) : base + path);
   }
 
+  function cutAt(limit: string) {
+    const cut = warning(`chrome.manifest is read only up to ${limit}.`);
+    return { registrations, problems: [...problems.slice(0, MAX_PROBLEMS), cut] };
+  }
+
   // A set's iterator visits what is added meanwhile, and only once, which ends any cycle.
   const manifests = new Set(['chrome.manifest']);
   for (const manifest of manifests) {
@@ -42,21 +47,21 @@ export function readChromeManifest(source: ChromeSource) {
     if (!bytes) continue;
     checkManifestSize(bytes, manifest);
     for (const line of decodeText(bytes).split(/[\r\n]+/)) {
-      if (++lines > MAX_LINES) {
-        const cut = warning(`chrome.manifest is read only up to ${MAX_LINES} lines.`);
-        return { registrations, problems: [...problems.slice(0, MAX_PROBLEMS), cut] };
-      }
-      const [kind, ...words] = line.trim().split(/\s+/);
+      if (++lines > MAX_LINES) return cutAt(`${MAX_LINES} lines`);
+      const [kind, ...words] = line.trim().split(/\s+/, 4);
       const hasVariant = kind === 'skin' || kind === 'locale';
       if (!hasVariant && kind !== 'content' && kind !== 'resource' && kind !== 'manifest') continue;
       const location = words[kind === 'manifest' ? 0 : hasVariant ? 2 : 1];
-      const path = location && locate(location, folderOf(manifest));
+      const fits = location && line.length <= MAX_LINE_LENGTH;
+      const path = fits ? locate(location, folderOf(manifest)) : undefined;
       const [name = '', variant] = words;
       if (path === undefined) {
         problems.push(warning(`${manifest}: ${quote(line.trim())} names no place in the package.`));
       } else if (kind === 'manifest') {
         manifests.add(path);
       } else {
+        if (registrations.length === MAX_REGISTRATIONS)
+          return cutAt(`${MAX_REGISTRATIONS} addresses`);
         const folder = path && `${path}/`;
         registrations.push({
           kind,

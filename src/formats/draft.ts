@@ -29,10 +29,14 @@ export const warning = (message: string): Problem => ({ severity: 'warning', mes
 
 const ADDON_ID = /^(\{[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\}|[\w.+-]*@[\w.-]+)$/i;
 const PLACEHOLDER = /@[\w.-]+@|__\w+__|##|\$[{(\w]|%[\w.]+%|\{\{|<%|^\{[a-z_.]+\}$|^[<[].*[>\]]$/i;
-const MAX_LENGTH = 255;
+/** Of an id or a version. */
+export const MAX_LENGTH = 255;
 /** One text can be given for many languages, and each copy is stored. */
 const MAX_LANGUAGES = 300;
-const MAX_TRANSLATION = 4000;
+const MAX_APPLICATIONS = 100;
+/** These go into the published view, whose room all add-ons share. */
+const MAX_TEXT = { name: 255, creator: 1000, description: 4000 };
+const MAX_URL = 2000;
 
 export const isAddonId = (text: string) => ADDON_ID.test(text);
 export const isPlaceholder = (text: string) => text.length <= MAX_LENGTH && PLACEHOLDER.test(text);
@@ -44,7 +48,9 @@ export function withoutAbsent<T extends object>(fields: T): T {
 export function finishDraft(draft: Draft): { manifest: PackageManifest; problems: Problem[] } {
   const { id = '', version = '', type = 'extension', kind = 'overlay' } = draft;
   const problems = [...(draft.problems ?? [])];
-  const translations = Object.entries(draft.localized ?? {}).slice(0, MAX_LANGUAGES);
+  const translations = Object.entries(draft.localized ?? {})
+    .filter(([tag]) => tag.length <= MAX_LENGTH)
+    .slice(0, MAX_LANGUAGES);
   const english = translations.find(([tag]) => /^en\b/i.test(tag)) ?? translations[0];
   const name = draft.name ?? english?.[1].name;
 
@@ -57,26 +63,35 @@ export function finishDraft(draft: Draft): { manifest: PackageManifest; problems
 
   const link = (field: 'homepageURL' | 'updateURL') => {
     const url = draft[field];
-    if (!url || webURL(url)) return url;
-    problems.push(warning(`The ${field} ${quote(url)} is not an http or https address.`));
+    if (!url || isLink(url)) return url;
+    const fault =
+      url.length > MAX_URL ? `is over ${MAX_URL} characters` : 'is not an http or https address';
+    problems.push(warning(`The ${field} ${quote(url)} ${fault}.`));
     return undefined;
   };
+  const text = (field: keyof typeof MAX_TEXT, value: string | undefined) => {
+    const most = MAX_TEXT[field];
+    if (value && value.length > most)
+      problems.push(warning(`The ${field} is cut to ${most} characters.`));
+    return cut(value, most);
+  };
+  const applications = draft.targetApplications
+    ?.slice(0, MAX_APPLICATIONS)
+    .filter((each) => APPLICATION_FIELDS.every((key) => (each[key] ?? '').length <= MAX_LENGTH));
   const manifest = withoutAbsent({
     id,
     version,
-    name: name ?? id,
+    name: text('name', name) ?? id,
     type,
     kind,
-    description: draft.description ?? english?.[1].description,
-    creator: draft.creator,
+    description: text('description', draft.description ?? english?.[1].description),
+    creator: text('creator', draft.creator),
     homepageURL: link('homepageURL'),
     updateURL: link('updateURL'),
     icon: draft.icon,
     requires: checkRequires(draft.requires, problems),
     localized: english && Object.fromEntries(translations.map(tidyTranslation)),
-    targetApplications: draft.targetApplications?.length
-      ? draft.targetApplications.map(withoutAbsent)
-      : undefined,
+    targetApplications: applications?.length ? applications.map(withoutAbsent) : undefined,
   });
   return { manifest, problems };
 }
@@ -100,9 +115,21 @@ function checkRequires(list: unknown, problems: Problem[]): Requirement[] {
   return requires;
 }
 
+const isLink = (url: string) => url.length <= MAX_URL && !!webURL(url);
+
+/** It leaves no half of a surrogate pair. */
+const cut = (text: string | undefined, most: number) =>
+  text?.slice(0, most).replace(/\p{Cs}$/u, '');
+
 function tidyTranslation([tag, text]: [string, LocalizedText]): [string, LocalizedText] {
-  const [name, description, creator, link] = TEXT_FIELDS.map((field) =>
-    text[field]?.slice(0, MAX_TRANSLATION),
-  );
-  return [tag, withoutAbsent({ name, description, creator, homepageURL: webURL(link) && link })];
+  const { homepageURL } = text;
+  return [
+    tag,
+    withoutAbsent({
+      name: cut(text.name, MAX_TEXT.name),
+      description: cut(text.description, MAX_TEXT.description),
+      creator: cut(text.creator, MAX_TEXT.creator),
+      homepageURL: homepageURL && isLink(homepageURL) ? homepageURL : undefined,
+    }),
+  ];
 }

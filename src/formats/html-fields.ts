@@ -15,7 +15,7 @@ function valueOf(element: XmlElement, name: string): string {
   return (
     address ??
     textIn(element)
-      .replace(/[ \t\r\n]+/g, ' ')
+      .replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ')
       .trim()
   );
 }
@@ -25,15 +25,20 @@ export class HtmlFields {
   readonly #marked = new Map<string, XmlElement[]>();
 
   constructor(scope: XmlElement, marker: 'id' | 'class') {
+    // A mark within the same mark does not count, or one text would be read again at each level.
+    const open = new Set<string>();
     const collect = (element: XmlElement) => {
-      const names = attribute(element, marker)?.split(/\s+/) ?? [];
-      for (const name of new Set(names)) {
+      const written = new Set(attribute(element, marker)?.split(/\s+/));
+      const names = [...written].filter((name) => !open.has(name));
+      for (const name of names) {
+        open.add(name);
         const elements = this.#marked.get(name) ?? [];
         elements.push(element);
         this.#marked.set(name, elements);
       }
       // The fields in an inner list belong to its own items.
       if (marker === 'id' || !LISTS.has(element.local)) element.children.forEach(collect);
+      for (const name of names) open.delete(name);
     };
     collect(scope);
   }

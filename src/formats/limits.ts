@@ -9,7 +9,7 @@ export function checkPackedSize(bytes: number): void {
   throw new FormatError('limit', `The package is larger than the limit of ${most}.`);
 }
 
-export function checkManifestSize(content: Uint8Array | string, name: string): void {
+export function checkManifestSize(content: { length: number }, name: string): void {
   if (content.length <= PACKAGE_LIMITS.manifestBytes) return;
   const most = megabytes(PACKAGE_LIMITS.manifestBytes);
   throw new FormatError('limit', `${name} is larger than the limit of ${most}.`);

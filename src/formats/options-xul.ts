@@ -49,9 +49,13 @@ export function readOptionsXul(bytes: Uint8Array, name: string, open: Opener): S
 export function documentOf(sketches: Sketch[]): OptionNode[] {
   const { nodes: most, text: longest } = OPTION_LIMITS;
   const nodes: OptionNode[] = [];
+  // One translation can stand in many elements, and each copy is sent to the page.
+  let length = 0;
   function add({ tag, attributes, text = '', children = [] }: Sketch, parent?: number): void {
     const key = nodes.length;
     if (key >= most) throw new FormatError('limit', `The options have more than ${most} elements.`);
+    for (const value of Object.values(attributes)) length += value?.length ?? 0;
+    checkManifestSize({ length }, 'The text of the options');
     nodes.push({ key, parent, tag, attributes, text: text.slice(0, longest) });
     for (const child of children) add(child, key);
   }

@@ -1,6 +1,6 @@
 /** What a package says about its settings, before any of it has run. Nothing here throws. */
 import { isDefaultsFile, parseDefaults } from '../model/default-prefs';
-import { SDK_OWNER, type OptionNode } from '../model/options/document';
+import { OPTION_LIMITS, SDK_OWNER, type OptionNode } from '../model/options/document';
 import type { Package } from '../model/package';
 import type { PreferenceValue } from '../model/preferences';
 import { readLayout } from '../model/sdk/layout';
@@ -9,6 +9,7 @@ import { resolveAddress } from './chrome-registry';
 import { FormatError, quote } from './error';
 import { INSTALL_SUBJECT } from './install-rdf';
 import { listOf, objectOf, readJsonOrEmpty } from './json';
+import { checkManifestSize } from './limits';
 import { documentOf, readOptionsXul, type Sketch } from './options-xul';
 import { readRdf } from './rdf';
 import { SDK_LOCALE, sdkStrings, sketchPreference, translate } from './sdk-preferences';
@@ -19,6 +20,8 @@ export interface Options {
   defaults: Map<string, PreferenceValue>;
   faults: string[];
 }
+
+const MAX_FAULTS = 10;
 
 type Source = Pick<Package, 'manifest' | 'files' | 'registrations'>;
 
@@ -42,25 +45,35 @@ function inlineSettings({ files, registrations }: Source, language: string): Ske
   throw new FormatError('unknown-format', `${path} is a XUL window, which no browser can open.`);
 }
 
+function defaultsIn(files: Source['files']) {
+  const chosen = [...files]
+    .filter(([path]) => isDefaultsFile(path))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const length = chosen.reduce((sum, [, bytes]) => sum + bytes.length, 0);
+  checkManifestSize({ length }, 'defaults/preferences');
+  return chosen.flatMap(([, bytes]) => parseDefaults(decodeText(bytes)).found);
+}
+
+function declarationsIn(preferences: unknown) {
+  const most = OPTION_LIMITS.nodes;
+  if (listOf(preferences).length <= most) return listOf(preferences).map(objectOf);
+  throw new FormatError('limit', `package.json has more than ${most} preferences.`);
+}
+
 export function readOptions(source: Source, language: string): Options {
   const { manifest, files } = source;
-  const defaults = new Map(
-    [...files]
-      .filter(([path]) => isDefaultsFile(path))
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .flatMap(([, bytes]) => parseDefaults(decodeText(bytes)).found),
-  );
   const faults: string[] = [];
   function orNone<T>(read: () => T[]): T[] {
     try {
       return read();
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
-      faults.push(error.message);
+      if (faults.length < MAX_FAULTS) faults.push(error.message);
       return [];
     }
   }
 
+  const defaults = new Map(orNone(() => defaultsIn(files)));
   let sketches = orNone(() => inlineSettings(source, language));
   if (manifest.kind === 'sdk') {
     const { metadata } = readLayout({
@@ -69,7 +82,7 @@ export function readOptions(source: Source, language: string): Options {
       list: () => files.keys(),
     });
     const branch = `extensions.${branchNameOf(manifest.id, metadata) ?? manifest.id}.`;
-    const declared = listOf(metadata.preferences).map(objectOf);
+    const declared = orNone(() => declarationsIn(metadata.preferences));
     // cfx wrote the same declarations into an options.xul.
     if (declared.length > 0) sketches = sketches.filter((each) => !each.attributes[SDK_OWNER]);
     for (const each of declared) {

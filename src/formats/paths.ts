@@ -1,3 +1,4 @@
+import { PACKAGE_LIMITS } from '../model/package';
 import { FormatError, quote } from './error';
 
 export type Files = ReadonlyMap<string, Uint8Array>;
@@ -16,6 +17,10 @@ export function resolvePath(path: string): string | undefined {
 }
 
 export function packagePath(name: string): string {
+  if (name.length > PACKAGE_LIMITS.pathLength) {
+    const most = `${PACKAGE_LIMITS.pathLength.toLocaleString('en')} characters`;
+    throw new FormatError('limit', `The path ${quote(name)} is longer than the limit of ${most}.`);
+  }
   const path = resolvePath(name);
   if (path !== undefined) return path;
   throw new FormatError('malformed', `The path ${quote(name)} leaves the package.`);

@@ -8,6 +8,8 @@ import { decode, describeDoubt } from './text';
 export const MAX_REQUIRES_BYTES = 64 * 1024;
 export const MAX_REQUIREMENTS = 100;
 const MAX_PROBLEMS = 10;
+/** Otherwise a value that is too long would still be parsed, and each item of a list be faulted. */
+const FIRST_FAULT = { abortEarly: true };
 
 export type RequiresList = Pick<Declaration, 'requires' | 'problems'>;
 
@@ -48,7 +50,7 @@ export function readRequires(list: unknown): RequiresList {
   const problems: string[] = [];
   for (const [index, entry] of list.entries()) {
     const report = (problem: string) => problems.push(`Requirement ${index + 1}: ${problem}.`);
-    const result = v.safeParse(requirementSchema, tidy(entry, report));
+    const result = v.safeParse(requirementSchema, tidy(entry, report), FIRST_FAULT);
     if (result.success) requires.push(result.output);
     else report(describeIssue(result.issues[0]));
   }
@@ -64,7 +66,7 @@ function tidy(entry: unknown, report: (problem: string) => void): unknown {
     if (value === null || value === undefined || (typeof value === 'string' && !value.trim()))
       return false;
     if (key !== 'homepageURL' && key !== 'updateURL') return true;
-    const { issues } = v.safeParse(linkSchema, value);
+    const { issues } = v.safeParse(linkSchema, value, FIRST_FAULT);
     if (issues) report(`${key} ${issues[0].message}`);
     return !issues;
   });

@@ -83,7 +83,9 @@ export function sdkRegistrations(id: string, harness: JsonObject | undefined): R
   // Early versions of cfx gave each section of each package a host of its own.
   const sections = Object.entries(objectOf(harness?.resources)).flatMap(([host, parts]) => {
     const path = resolvePath(textOf(parts) ?? listOf(parts).map(textOf).join('/'));
-    return path ? { kind: 'resource' as const, name: host.toLowerCase(), folder: `${path}/` } : [];
+    // A host becomes a word of the generated chrome.manifest.
+    if (!path || !/^\S+$/.test(host)) return [];
+    return { kind: 'resource' as const, name: host.toLowerCase(), folder: `${path}/` };
   });
   return [{ kind: 'resource', name, folder: harness ? 'resources/' : '' }, ...sections];
 }

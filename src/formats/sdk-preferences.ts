@@ -1,8 +1,10 @@
 /** The `preferences` of package.json, as the elements that the SDK made of them. */
 import { SDK_NAME, SDK_OWNER } from '../model/options/document';
 import { isSettingType } from '../model/options/form';
+import { PACKAGE_LIMITS } from '../model/package';
 import { parseProperties } from '../model/properties';
 import { bestFor } from './chrome-registry';
+import { MAX_LENGTH } from './draft';
 import { FormatError, quote } from './error';
 import { listOf, objectOf, readJsonOrEmpty, textOf, type JsonObject } from './json';
 import type { Sketch } from './options-xul';
@@ -59,7 +61,8 @@ export function sdkStrings(files: Files, language: string): Strings {
   const tables = [language, 'en-US'].map((wanted): ReadonlyMap<string, unknown> => {
     const [path, bytes] =
       bestFor(wanted, locales, ([each]) => each.replace(SDK_LOCALE, '$1')) ?? [];
-    return bytes && path?.endsWith('.properties')
+    const fits = bytes && bytes.length <= PACKAGE_LIMITS.manifestBytes;
+    return fits && path?.endsWith('.properties')
       ? parseProperties(decodeText(bytes))
       : new Map(Object.entries(readJsonOrEmpty(bytes)));
   });
@@ -68,7 +71,7 @@ export function sdkStrings(files: Files, language: string): Strings {
 
 export function translate({ tag, attributes, children }: Sketch, get: Strings, outer?: string) {
   const name = attributes[SDK_NAME] ?? outer;
-  if (name === undefined) return;
+  if (name === undefined || name.length > MAX_LENGTH) return;
   const replace = (attribute: string, suffix: string) =>
     (attributes[attribute] = get(`${name}_${suffix}`) ?? attributes[attribute]);
   if (tag === 'setting') {

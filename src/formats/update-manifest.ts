@@ -1,6 +1,6 @@
 import type { Release } from '../model/package';
 import { webURL } from '../model/url';
-import { withoutAbsent } from './draft';
+import { MAX_LENGTH, withoutAbsent } from './draft';
 import { FormatError, quote } from './error';
 import { readHtmlPage } from './html-fields';
 import { INSTALL_SUBJECT, requirementsOf } from './install-rdf';
@@ -26,7 +26,7 @@ export function readUpdateManifest(bytes: Uint8Array): Map<string, Release[]> {
   const releases = new Map<string, Release[]>();
   for (const { id, version, link, hash, infoURL, minFirefox, requires } of entries) {
     // One faulty entry should not hide the other versions.
-    if (!id || !version) continue;
+    if (!id || !version || Math.max(id.length, version.length) > MAX_LENGTH) continue;
     const list = releases.get(id) ?? [];
     list.push(
       withoutAbsent({

@@ -2,6 +2,7 @@ import { FormatError } from './error';
 
 /** Characters in all: far more than a manifest that keeps its name in an entity needs. */
 const MAX_EXPANSION = 256 * 1024;
+const SURROGATES = 0xd800 >> 11;
 
 /**
  * Adds a DOCTYPE's own text entities to a parser's table. External ones are never fetched, so to
@@ -12,7 +13,8 @@ export function declareEntities(doctype: string, table: Record<string, string>, 
   const expand = (reference: string, key: string) => {
     if (!key.startsWith('#')) return table[key] ?? reference;
     const code = Number(`0${key.slice(1)}`);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : reference;
+    const isCharacter = Number.isInteger(code) && code <= 0x10ffff && code >> 11 !== SURROGATES;
+    return isCharacter ? String.fromCodePoint(code) : reference;
   };
   const declarations = doctype.matchAll(/<!ENTITY\s+([\w.:-]+)\s+(?:"([^"]*)"|'([^']*)')/g);
   for (const [, key = '', double, single] of declarations) {

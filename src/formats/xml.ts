@@ -6,6 +6,8 @@ import { checkManifestSize } from './limits';
 import { decodeText } from './text';
 import { declareEntities } from './xml-entities';
 
+const MAX_NAMESPACE = 500;
+
 export interface XmlElement {
   /** As written, with its prefix. */
   name: string;
@@ -18,7 +20,11 @@ export interface XmlElement {
 }
 
 export function textIn({ content }: XmlElement): string {
-  return content.map((part) => (typeof part === 'string' ? part : textIn(part))).join('');
+  // Unlike `join`, this does not copy the text again at each level.
+  return content.reduce<string>(
+    (text, part) => text + (typeof part === 'string' ? part : textIn(part)),
+    '',
+  );
 }
 
 /** The root element. `name` is for messages. `complete` may add declarations to the DOCTYPE. */
@@ -44,6 +50,11 @@ export function parseXml(
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('doctype', (doctype) => declareEntities(complete(doctype), parser.ENTITIES, name));
+  parser.on('attribute', ({ name: written, value }) => {
+    // The parser joins a namespace to the name of each attribute that is in it.
+    if (value.length <= MAX_NAMESPACE || !written.startsWith('xmlns:')) return;
+    throw new FormatError('limit', `${name} has a namespace of over ${MAX_NAMESPACE} characters.`);
+  });
   parser.on('closetag', () => open.pop());
   parser.on('opentag', ({ name: written, uri, local, attributes }) => {
     if (open.length >= PACKAGE_LIMITS.xmlDepth) {

@@ -30,14 +30,21 @@ export function damaged(cause: string): FormatError {
   return new FormatError('malformed', `The archive is damaged: ${cause}.`);
 }
 
-function slice(bytes: Uint8Array, at: number, length: number): Uint8Array {
+function checkExtent(bytes: Uint8Array, at: number, length: number): void {
   if (at < 0 || at + length > bytes.length) throw damaged('part of it is missing');
+}
+
+function slice(bytes: Uint8Array, at: number, length: number): Uint8Array {
+  checkExtent(bytes, at, length);
   return bytes.subarray(at, at + length);
 }
 
 /** A little-endian number. Past 2^53 it is inexact, but then it is past every limit too. */
 export function uint(bytes: Uint8Array, at: number, length: 2 | 4 | 8): number {
-  return slice(bytes, at, length).reduceRight((sum, byte) => sum * 256 + byte, 0);
+  checkExtent(bytes, at, length);
+  let sum = 0;
+  for (let place = at + length - 1; place >= at; place--) sum = sum * 256 + (bytes[place] ?? 0);
+  return sum;
 }
 
 /** Lists the files and charges them to the budget, without unpacking any. */

@@ -74,4 +74,5 @@ export const PACKAGE_LIMITS = {
   files: 20_000,
   manifestBytes: 2 * 2 ** 20,
   xmlDepth: 100,
+  pathLength: 1000,
 };
