@@ -107,12 +107,12 @@ test('messages name their add-on, bring back the answer, are rationed, and go wi
       const say = (data) => console.log(JSON.stringify(data));
       for (let at = 1; at <= 30; at++) toast.show('Toast ' + at, 'long');
       menu.add('Delete', null, () => toast.show('<b>Deleted</b>', 'long', { button: { label: 'Restore', callback: () => say('restored') } }));
-      menu.add('Ask', null, () => new Prompt({ title: 'Your order', buttons: ['Order', 'Leave'] })
-        .addTextbox({ id: 'name', hint: 'Name' }).addCheckbox({ id: 'hot', label: 'Hot', checked: true })
+      menu.add('Ask', null, () => new Prompt({ title: 'Your order', message: '<b>Now', buttons: ['Order', 'Leave'] })
+        .addTextbox({ id: 'name', hint: 'Name' }).addCheckbox({ id: 'hot', label: '<b>Hot', checked: true })
         .addMenulist({ id: 'size', values: ['S', 'L'], selected: 1 })
-        .setMultiChoiceItems([{ label: 'Rice' }, { label: 'Beans', selected: true }])
+        .setMultiChoiceItems([{ label: '<b>Rice' }, { label: 'Beans', selected: true }])
         .show((data) => say({ ...data, inDialog: window.BrowserApp.selectedTab.browser.currentURI.spec.includes('prompt') })));
-      menu.add('Nag', null, () => { for (let at = 1; at <= 9; at++) window.alert('Nag ' + at); });
+      menu.add('<b>Nag', null, () => { for (let at = 1; at <= 9; at++) window.alert('Nag ' + at); });
     }`,
   );
   await until(async () =>
@@ -130,6 +130,7 @@ test('messages name their add-on, bring back the answer, are rationed, and go wi
   await popup.press('Ask');
   const order = await dialog('Your order');
   await order.shows('Asker (add-on)', 'h1');
+  await order.shows(/<b>Now[^]*<b>Hot[^]*<b>Rice/, 'body');
   expect(await order.accessibilityViolations()).toEqual([]);
   await order.fill('field0', 'Ada');
   await answer(order, 'Order');
@@ -138,7 +139,7 @@ test('messages name their add-on, bring back the answer, are rationed, and go wi
     '{"button":0,"list":[1],"name":"Ada","hot":true,"size":1,"inDialog":false}',
   );
 
-  await popup.press('Nag');
+  await popup.press('<b>Nag');
   await expectLog('Asker', expect.stringContaining('5 dialogs waiting'));
   const first = await dialog('Nag 1');
   expect(await dialogURLs()).toHaveLength(1);

@@ -219,7 +219,7 @@ test('works from the keyboard alone', async () => {
 });
 
 test('keeps text from add-ons as text, and links only to http(s)', async () => {
-  const markup = '<img src=x onerror=alert(1)> $1';
+  const markup = '"><img src=x onerror=alert(1)> $1';
   await lab.installAll({
     [markup]: {
       requires: [{ id: 'no-store', name: markup, homepageURL: 'javascript:alert(1)' }],
@@ -231,11 +231,20 @@ test('keeps text from add-ons as text, and links only to http(s)', async () => {
   await popup.expand(markup);
   await popup.toggle(markup);
   expect(await popup.dialog()).toMatchObject({ items: [markup], links: [] });
-  expect(
-    await popup.page.evaluate(
-      () => document.querySelectorAll('[onerror], [href^=javascript]').length,
-    ),
-  ).toBe(0);
+  const injected = '[onerror], [href^=javascript]';
+  expect(await popup.page.$$(injected)).toEqual([]);
+
+  // The first frame is the one place where Tenon turns a string into elements.
+  const firstFrame = await popup.page.evaluate(async (selector) => {
+    const stored = await chrome.storage.session.get('popup');
+    const page = new DOMParser().parseFromString(stored.popup, 'text/html');
+    return [page.querySelector('.name').textContent, page.querySelectorAll(selector).length];
+  }, injected);
+  expect(firstFrame).toEqual([markup, 0]);
+
+  const manager = await lab.manager(markup);
+  await manager.shows(`Needs ${markup}`);
+  expect(await manager.page.$$(injected)).toEqual([]);
 });
 
 test('leads to an add-on’s home page, details and options', async () => {

@@ -9,10 +9,14 @@ test('the report is shown before an install, and again from the stored files', a
     function shutdown() {}
     function later() { Components.utils.import("chrome://kite/content/native.jsm"); }`;
   const url = repository.publish('Kite', {
+    description: '<b>Flies',
+    creator: '<b>Flies',
+    homepageURL: 'javascript:"<b>"',
     files: {
       'bootstrap.js': script,
-      'chrome.manifest': 'content kite parts/',
-      'parts/native.jsm': '\nComponents.utils.import("resource://gre/modules/ctypes.jsm");',
+      'chrome.manifest': 'content kite <b>/',
+      'words.properties': Buffer.from('name=\xc7\xec\xe5\xe9', 'latin1'),
+      '<b>/native.jsm': '\nComponents.utils.import("resource://gre/modules/ctypes.jsm");',
     },
   });
   const manager = await lab.manager('#install');
@@ -21,7 +25,12 @@ test('the report is shown before an install, and again from the stored files', a
     expect(await manager.text(scope)).not.toContain('native.jsm:2');
     await manager.page.bringToFront();
     await manager.page.click('.report summary');
-    for (const text of ['Unavailable: fails when used', 'runtime.connectNative', 'native.jsm:2'])
+    for (const text of [
+      'Unavailable: fails when used',
+      'runtime.connectNative',
+      '<b>/native.jsm:2',
+      '<b>Flies',
+    ])
       await manager.shows(text, scope);
     expect(await manager.accessibilityViolations()).toEqual([]);
   }
@@ -29,6 +38,8 @@ test('the report is shown before an install, and again from the stored files', a
   await manager.fill('url', url);
   await manager.keys('Enter');
   await expectReport('dialog');
+  await manager.shows('"javascript:"<b>"" is not an http or https address', 'dialog');
+  await manager.shows('"words.properties" is not valid UTF-8', 'dialog');
   await manager.answer('Install');
   await expectLog('Kite', 'started');
 
