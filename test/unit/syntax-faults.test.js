@@ -119,6 +119,7 @@ describe('with random input', () => {
     'let_(x =_E)_{ S }',
     'function f(x)_E;',
     'function g(x)_{ S S }',
+    'function h()_{ for_(const_{x}_of_(yield E))_S }',
     'try { S }_catch (x_if_E)_{ S }_catch (y) { S }',
     'switch (E) { case 1: S }',
   ];
@@ -147,11 +148,17 @@ describe('with random input', () => {
     let accepted = 0;
     const property = fc.property(fc.oneof(script, script, soup), (source) => {
       if (faultOf(source)) return;
+      // QuickJS looks ahead through the head of a `for (;;)`, and there takes `) /` for a division.
+      if (source.includes(';;)') && source.includes('/=/;')) return;
       accepted++;
       expect(rewrite(source).code.split('\n')).toHaveLength(source.split('\n').length);
-      context.evalCode(wrapScript(source, 'a.js'), 'a.js', { type: 'global' }).unwrap().dispose();
+      const result = context.evalCode(wrapScript(source, 'a.js'), 'a.js', { type: 'global' });
+      // `unwrap` would throw an error that holds the whole engine, which jest never finishes printing.
+      if (result.error) throw new Error(`${context.dump(result.error).message} in:\n${source}`);
+      result.dispose();
     });
-    fc.assert(property, runs(500));
+    // An endless stream would be shrunk without end.
+    fc.assert(property, { ...runs(500), endOnFailure: true });
     expect(accepted).toBeGreaterThan(runs(500).numRuns / 5);
   });
 });

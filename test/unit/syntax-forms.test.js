@@ -216,3 +216,35 @@ test('NUL and lone surrogates in a source stay as they are', async () => {
   const script = 'var result = escape("a\0b\\ud800"); /* \0 */';
   expect((await outcome(script))[0]).toBe('a%00b%uD800');
 });
+
+test.each([
+  ['for each (let x in (yield [1, 2])) log(() => x);', [1, 2]],
+  ['for (const { length } of yield ["a", "bb"]) log(() => length);', [1, 2]],
+  ['var x = 1; for (x in (yield {})) x = 2; log(() => x);', [1]],
+  ['for (var x = 1 in (yield {})) ; log(() => x);', [1]],
+  ['let x = [1]; { for (let x of (yield x)) log(() => x); }', [1]],
+  ['var a = {}; for ((a.b) of (yield [1, 2])) ; log(() => a.b);', [2]],
+  [
+    'up: for (let x of (yield [1, 2])) for (let y of (yield [x, 9])) { log(() => y); continue up; }',
+    [1, 2],
+  ],
+  [
+    'for (var x of (yield (function* () { try { yield 1; } finally { log(() => 2); } })())) break;',
+    [2],
+  ],
+  [
+    'for (let x of [x * 2 for each (x in (yield [1, 2])) for (x of (yield [x]))]) log(() => x);',
+    [2, 4],
+  ],
+])('a loop can yield to get its subject: %s', async (loop, expected) => {
+  const guest = await start(
+    bootstrapAddon(`const later = [], log = (get) => later.push(get);
+      function task() { ${loop} }
+      function startup() {
+        try { for (let steps = task(), value; ; ) value = steps.send(value); }
+        catch (error if error === StopIteration) {}
+        console.log(JSON.stringify(later.map((get) => get())));
+      }`),
+  );
+  expect(JSON.parse(guest.texts()[0])).toEqual(expected);
+});

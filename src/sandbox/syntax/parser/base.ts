@@ -19,8 +19,8 @@ export type Plugin = (Base: typeof BaseParser) => typeof BaseParser;
 /** What the plug-ins share: the record of legacy forms, faults, and a little context. */
 export class BaseParser extends AcornParser {
   readonly uses: Use[] = [];
-  /** Every for-in loop. Whether one meets a legacy iterator shows only when it runs. */
-  readonly forInLoops: LegacyLoop[] = [];
+  /** Those that may need rewriting. Whether a for-in meets a legacy iterator shows only as it runs. */
+  readonly loops: LegacyLoop[] = [];
 
   /** The names that are declared, in whatever scope, and those that sloppy code assigns to. */
   readonly declared = new Set<string>();

@@ -16,7 +16,7 @@ export interface Parsed {
   program: Program;
   /** In source order. */
   uses: Use[];
-  forInLoops: LegacyLoop[];
+  loops: LegacyLoop[];
   /** The names that sloppy code assigns to, and that no scope of the script declares. */
   undeclared: string[];
 }
@@ -45,9 +45,9 @@ export function parse(source: string): Parsed {
     parser = new LegacyParser({ ecmaVersion: 2025, locations: true }, source);
     const program = parser.parse();
     const uses = parser.uses.sort((a, b) => a.offset - b.offset);
-    const { forInLoops, assigned, declared } = parser;
+    const { assigned, declared } = parser;
     const undeclared = [...assigned].filter((name) => !declared.has(name));
-    return { program, uses, forInLoops, undeclared };
+    return { program, uses, loops: parser.loops, undeclared };
   } catch (error) {
     if (!OVERFLOWS.includes((error as Error).name)) throw error;
     throw parser?.fault(parser.start, TOO_DEEP) ?? new SyntaxFault(TOO_DEEP, 1, 1);

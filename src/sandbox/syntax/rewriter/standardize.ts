@@ -14,15 +14,16 @@ const NAMES_ITERATORS = /\b(Iterator|StopIteration|__iterator__)\b/;
 const NEEDS_LISTS = /\brequire\(\s*["'](?:[\w-]+\/)*(?:tabs|windows|list|collection|rules)["']/;
 
 /** Edits the source into standard JavaScript. Only the nodes that the parser noted are visited. */
-export function standardize({ uses, forInLoops }: Parsed, edits: Edits): void {
+export function standardize({ uses, loops }: Parsed, edits: Edits): void {
   const { source } = edits;
   const nodes = new Set(uses.map(({ node }) => node));
 
   // Any for-in could meet a legacy iterator. Rewriting them all would slow modern code and alter
   // what its functions' toString() gives, so there has to be some sign.
-  if (forInLoops.length > 0) {
+  if (loops.length > 0) {
     const isLegacy = uses.length > 0 || NAMES_ITERATORS.test(source) || NEEDS_LISTS.test(source);
-    for (const loop of forInLoops) if (isLegacy || looksIterated(loop)) nodes.add(loop);
+    for (const loop of loops)
+      if (isLegacy || loop.type === 'ForOfStatement' || looksIterated(loop)) nodes.add(loop);
   }
 
   const outsideIn = [...nodes].sort((a, b) => a.start - b.start || b.end - a.end);
