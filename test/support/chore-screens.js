@@ -15,7 +15,7 @@ async function tourCrowd(lab, shoot, manager, popup) {
     starts: ids.slice(0, at % 4),
     stops: ids.slice(at * 8),
   }));
-  await publish({ ...real, addons, profiles });
+  await publish({ ...real, addons, profiles, notices: [], installs: [] });
   await manager.press('Profiles');
   await manager.press('Edit Project 3');
   await manager.dialog();
@@ -28,10 +28,13 @@ async function tourCrowd(lab, shoot, manager, popup) {
   await popup.answer('Combine profiles');
   await popup.shows('tick', 'dialog');
   await shoot('combine', popup);
+  await popup.answer('Cancel');
 
   const paused = { enabled: false, paused: 'hunt' };
   await publish({
     ...real,
+    notices: [],
+    installs: [],
     addons: addons.map((each, at) => (at > 60 ? { ...each, ...paused } : each)),
     hunt: { step: 3, stepsLeft: 4, remaining: ids.slice(55, 67), spared: [] },
   });
@@ -43,6 +46,8 @@ async function tourCrowd(lab, shoot, manager, popup) {
 
 /** Shows the screens of the chores. It needs the add-ons that test/screenshots.js installs. */
 export async function tourChores(lab, shoot) {
+  // A page that is still open would act on the made-up view.
+  await lab.closePages();
   const manager = await lab.manager('#profiles');
   await manager.shows('Open the popup');
   await shoot('profiles-empty', manager);
@@ -80,6 +85,8 @@ export async function tourChores(lab, shoot) {
   await shoot('preview', popup);
   await popup.keys('Escape');
 
+  await tourCrowd(lab, shoot, manager, popup);
+
   await manager.press('Find the culprit');
   await manager.shows('in a few questions');
   await shoot('culprit-start', manager);
@@ -96,6 +103,5 @@ export async function tourChores(lab, shoot) {
     await shoot('culprit-found', manager);
     await manager.press('Leave on');
   }
-  await tourCrowd(lab, shoot, manager, popup);
   for (const { page } of [popup, manager]) await page.close();
 }
