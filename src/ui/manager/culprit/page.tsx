@@ -11,7 +11,7 @@ import { Answers, progressOf, type HuntProps } from '../../components/hunt';
 import type { Scene } from '../../scene';
 
 /** A longer list scrolls, so a keyboard has to be able to reach it. */
-const IN_SIGHT = 11;
+const IN_SIGHT = 10;
 
 export function CulpritPage({ scene }: { scene: Scene }) {
   const { hunt, addons } = scene;
