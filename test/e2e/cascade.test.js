@@ -65,9 +65,11 @@ describe('a chain in which A needs B needs C', () => {
       const { notifications } = worker.browser ?? worker.chrome;
       const { create } = notifications;
       worker.shown = [];
-      notifications.create = async (id, { title, message, ...rest }) => {
+      notifications.create = async (id, { title, message, ...rest }, done) => {
         await create(id, { title, message, ...rest });
         worker.shown.push(`${title} ${message}`);
+        // In a Chrome that has no `browser`, the polyfill passes a callback.
+        done?.(id);
       };
     });
     await lab.disable('C');
