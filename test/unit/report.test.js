@@ -39,7 +39,7 @@ describe('the verdict, beside what a start in the sandbox does', () => {
 
   test.each([
     ['require("sdk/timers"); require("@loader/options"); for each (let a in []);', 'works', false],
-    ['require("sdk/self")', 'differs', false],
+    ['require("sdk/core/promise")', 'differs', false],
     ['require("sdk/gone")', ...STOPS],
     ['require("sdk/never-was")', ...STOPS],
     ['require("left-pad")', ...STOPS],
