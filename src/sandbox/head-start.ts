@@ -7,11 +7,11 @@
 /** Those that nearly every add-on needs. They are compiled, and still run only when first used. */
 export const COMMON_MODULES = `guest/host guest/scope guest/console guest/inspect guest/features
   guest/bootstrap xpcom/components xpcom/fallback xpcom/utils xpcom/import xpcom/lazy
-  xpcom/bootstrap-data jsm/services sdk/addon/lifecycle sdk/loader/loader sdk/loader/package sdk/self`
+  xpcom/absent xpcom/bootstrap-data jsm/services sdk/addon/lifecycle sdk/loader/loader sdk/loader/package sdk/self`
   .split(/\s+/)
   .map((name) => `legacy/${name}`)
   .concat('model/sdk/layout', 'model/sdk/resolve', 'model/resource-url', 'model/life-cycle')
-  .concat('model/compat/jsm-address', 'protocol/bridge');
+  .concat('model/sdk/preferences', 'model/compat/jsm-address', 'protocol/bridge');
 
 /** Pairs of a word's place and its new value. */
 export type HeadStart = Int32Array;

@@ -9,8 +9,6 @@ import { readPackages } from '../../src/formats/package';
 import { createContext } from '../../src/sandbox/machine';
 import { changePackages } from '../../src/store/packages';
 
-const gate = new Gate({ feeds: [new PreferenceService(), new SlotService()], keepAwake() {} });
-const runner = new Runner({ gate });
 let records;
 
 globalThis.bench = {
@@ -32,6 +30,10 @@ globalThis.bench = {
   /** Starts that many add-ons of a kind, one after another, as the reconciler does. */
   async start(kind, count) {
     const chosen = records.filter(({ manifest }) => manifest.kind === kind).slice(0, count);
+    // Nothing that an earlier round read is still in memory.
+    const gate = new Gate({ feeds: [new PreferenceService(), new SlotService()], keepAwake() {} });
+    const runner = new Runner({ gate });
+    await changePackages({});
     const start = performance.now();
     for (const record of chosen)
       if (!(await runner.start(record, [], []))) throw new Error(`${record.id} did not start.`);

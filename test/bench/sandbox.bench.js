@@ -53,10 +53,16 @@ for (const browser of browsers) {
   for (const kind of Object.keys(PACKAGES)) {
     const starting = (count) => async () => (await run('start', kind, count)).time;
     const times = await race(
-      { bare: () => run('bare', FEW), few: starting(FEW), many: starting(MANY) },
+      { bare: () => run('bare', FEW), one: starting(1), few: starting(FEW), many: starting(MANY) },
       { rounds: 11 },
     );
-    report(`one ${kind} add-on against a bare QuickJS`, times.few / FEW, times.bare / FEW, 3);
+    report(
+      `one ${kind} add-on of ${FEW} against a bare QuickJS`,
+      times.few / FEW,
+      times.bare / FEW,
+      3,
+    );
+    report('one alone', times.one, times.bare / FEW, 3);
     report(`${MANY} against ${FEW}`, times.many, times.few);
     console.log(`its objects take ${((await run('start', kind, 1)).memory / 1024).toFixed(0)} KB`);
   }
