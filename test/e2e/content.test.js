@@ -92,10 +92,14 @@ test('a page-mod waits for the switch, outlives the worker and a trip away, and 
   await click(page);
   await expectMarks(page, { runs: '1', clicks: '2', answers: '2' });
 
-  await grant('deny', 'Counter', 'site:127.0.0.1');
+  const manager = await lab.manager('Counter');
+  await manager.press('Read and change pages on 127.0.0.1');
   await until(async () => expect(await colour(page)).toBe('rgb(0, 0, 0)'));
   await untilRegistered(0);
-  await grant('allow', 'Counter', 'site:127.0.0.1');
+  await manager.fill('site', site('typed'));
+  await manager.keys('Enter');
+  await until(async () => expect((await lab.addon('Counter')).grants).toContain('site:127.0.0.1'));
+  await page.bringToFront();
   await expectMarks(page, { runs: '2', clicks: '2', answers: '2' });
 
   await lab.turn('Counter', false);

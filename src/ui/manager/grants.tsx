@@ -85,6 +85,7 @@ function AddSite({ addon, scene }: Props) {
   return (
     <form class="line" onSubmit={add}>
       <input
+        type="text"
         name="site"
         aria-label={t('siteLabel')}
         placeholder="example.org"
