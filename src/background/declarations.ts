@@ -5,9 +5,9 @@ import { declarationOf, patched, recordOf, type RecordPatch, type World } from '
 import { within } from './delay';
 import type { Hint, Provider } from './providers/provider';
 
-export const READ_TIMEOUT_MS = 5000;
+const READ_TIMEOUT_MS = 5000;
 /** How long the other add-ons wait for a read before the pass goes on without it. */
-export const READ_GRACE_MS = 300;
+const READ_GRACE_MS = 300;
 
 /** Reads each running add-on's declaration once per version, beside the queue and not in it. */
 export class DeclarationReader {

@@ -25,16 +25,12 @@ export function readPackages(bytes: Uint8Array): Package[] {
   return archiveContents(bytes).packages;
 }
 
-/** The same for a folder, given as its files by relative path. */
-export function readPackageFolder(files: Files): Package[] {
-  return folderContents(files).packages;
-}
-
 export function archiveContents(bytes: Uint8Array): Contents {
   checkPackedSize(bytes.length);
   return readArchive(bytes, new Budget(), 0);
 }
 
+/** `files` are by their paths in the folder. */
 export function folderContents(files: Files): Contents {
   const budget = new Budget();
   const kept = new Map<string, Uint8Array>();

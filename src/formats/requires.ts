@@ -6,7 +6,7 @@ import { isObject, parseJson } from './json';
 import { decode, describeDoubt } from './text';
 
 export const MAX_REQUIRES_BYTES = 64 * 1024;
-export const MAX_REQUIREMENTS = 100;
+const MAX_REQUIREMENTS = 100;
 const MAX_PROBLEMS = 10;
 /** Otherwise a value that is too long would still be parsed, and each item of a list be faulted. */
 const FIRST_FAULT = { abortEarly: true };

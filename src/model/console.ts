@@ -17,7 +17,7 @@ export interface AddonConsole {
   unavailable: ConsoleLine[];
 }
 
-export const CONSOLE_LIMITS = { lines: 500, chars: 64 * 1024, lineChars: 4000, unavailable: 50 };
+const CONSOLE_LIMITS = { lines: 500, chars: 64 * 1024, lineChars: 4000, unavailable: 50 };
 
 export const emptyConsole = (): AddonConsole => ({ lines: [], dropped: 0, unavailable: [] });
 

@@ -12,8 +12,8 @@ import {
 } from './state';
 
 /** Tenon gives way once something has undone its work this many times within the window. */
-export const REVIVAL_LIMIT = 3;
-export const REVIVAL_WINDOW_MS = 10 * 60 * 1000;
+const REVIVAL_LIMIT = 3;
+const REVIVAL_WINDOW_MS = 10 * 60 * 1000;
 
 /** Settles each claim against the real state of its add-on. */
 export function observe(world: World, now: number): World {

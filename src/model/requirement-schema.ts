@@ -3,7 +3,7 @@ import type { Requirement } from './requirement';
 import { webURL } from './url';
 import { compareVersions, isRange, isVersion } from './version';
 
-export const MAX_ALTERNATIVES = 32;
+const MAX_ALTERNATIVES = 32;
 
 const text = (most: number) =>
   v.pipe(

@@ -1,6 +1,6 @@
 /** The addresses of hosted add-ons' files. */
 
-export const JAR_NAME = 'addons.jar';
+const JAR_NAME = 'addons.jar';
 export const JAR_URL = `jar:tenon:///${JAR_NAME}!/`;
 
 /** An add-on's folder in the JAR. */

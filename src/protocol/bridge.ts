@@ -4,7 +4,7 @@ import type { Grant } from '../model/grants';
 import type { Hook, Occasion } from '../model/life-cycle';
 import type { GuestEvent, GuestMessage, GuestRequest } from './hosted';
 
-export { REASONS, type Hook, type Occasion, type Reason } from '../model/life-cycle';
+export { REASONS, type Hook, type Occasion } from '../model/life-cycle';
 
 export interface Platform {
   host: 'chrome' | 'firefox' | 'node';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Zip, ZipDeflate } from 'fflate';
-import { readPackageFolder, readPackages } from '../../src/formats/package';
+import { folderContents, readPackages } from '../../src/formats/package';
 import { writeZip } from '../../src/formats/zip-writer';
 import { SEED } from '../support/graphs';
 import { bytesOf, installRdf, KITE, problem, readFolder, refusal, zip } from './package-fixtures';
@@ -197,7 +197,7 @@ describe('a multi-item package', () => {
   });
 
   test('needs no manifest of its own', () => {
-    expect(readPackageFolder(new Map([['kite.xpi', zip(KITE)]]))).toEqual([readFolder(KITE)]);
+    expect(folderContents(new Map([['kite.xpi', zip(KITE)]])).packages).toEqual([readFolder(KITE)]);
   });
 
   test.each([

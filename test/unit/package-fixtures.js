@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
-import { readPackageFolder } from '../../src/formats/package';
+import { folderContents } from '../../src/formats/package';
 
-export const NAMESPACES =
+const NAMESPACES =
   'xmlns="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:em="http://www.mozilla.org/2004/em-rdf#"';
 export const FIREFOX = '{ec8030f7-c20a-464f-9b0e-13a3a9e97384}';
 
@@ -15,9 +15,9 @@ const entriesOf = (files) => Object.entries(files).map(([path, value]) => [path,
 
 export const zip = (files, options) =>
   Buffer.from(zipSync(Object.fromEntries(entriesOf(files)), options));
-export const readFolder = (files) => readPackageFolder(new Map(entriesOf(files)))[0];
+export const readFolder = (files) => folderContents(new Map(entriesOf(files))).packages[0];
 
-export const em = (fields) =>
+const em = (fields) =>
   Object.entries(fields)
     .map(([name, value]) => (value === undefined ? '' : `<em:${name}>${value}</em:${name}>`))
     .join('\n');

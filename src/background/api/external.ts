@@ -9,7 +9,7 @@ import type { Peer } from './feed';
  * The sender's id, if it is an extension's own worker or page. A content script has the same id,
  * but runs in a web page's process, and has that page's address.
  */
-export function callerOf({
+function callerOf({
   id,
   url,
   origin,

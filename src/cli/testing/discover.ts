@@ -2,7 +2,7 @@ import { messageOf } from '../../model/errors';
 import type { TestPlan } from '../../protocol/test-run';
 import { UsageError } from '../exit';
 
-export const TEST_FILE = /^tests?\/test-[^/]+\.js$/;
+const TEST_FILE = /^tests?\/test-[^/]+\.js$/;
 
 function pattern(source: string): RegExp {
   try {

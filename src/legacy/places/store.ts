@@ -35,7 +35,7 @@ export function childrenOf(member: string, id: unknown): Bookmark[] {
 export const indexOf = (member: string, { id, parent }: Bookmark) =>
   placed.get(id) ?? findBookmark(member, parent)?.children.indexOf(id) ?? 0;
 
-export const descendantsOf = (member: string, { children }: Bookmark): Bookmark[] =>
+const descendantsOf = (member: string, { children }: Bookmark): Bookmark[] =>
   children.flatMap((id) => [itemOf(member, id), ...descendantsOf(member, itemOf(member, id))]);
 
 function settle(): void {

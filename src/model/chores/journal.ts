@@ -7,7 +7,7 @@ import { positionOf, withPositions, type Position } from './position';
 import { editsBack, withEdits, type ProfileEdits } from './profile-edits';
 import type { Profiles } from './profiles';
 
-export const JOURNAL_LENGTH = 30;
+const JOURNAL_LENGTH = 30;
 
 export interface Deed {
   kind:

@@ -11,7 +11,7 @@ type Properties = Pick<
   'parentId' | 'type' | 'title' | 'contexts' | 'documentUrlPatterns' | 'icons' | 'visible'
 >;
 
-export const itemId = (owner: string, id: number) => `${id} ${owner}`;
+const itemId = (owner: string, id: number) => `${id} ${owner}`;
 
 export function parseItemId(text: string): [owner: string, id: number] {
   return [text.slice(text.indexOf(' ') + 1), parseInt(text)];
