@@ -1,15 +1,15 @@
 import * as v from 'valibot';
 import { describeIssue, idSchema as addonId } from '../model/requirement-schema';
 import { GRANTS, LIMITS, TenonError, type Request } from './api';
+import { count, integer } from './fields';
 
 const label = v.pipe(v.string(), v.nonEmpty(), v.maxLength(100));
-const tab = v.union([v.pipe(v.number(), v.safeInteger()), label]);
+const tab = v.union([integer, label]);
 const flag = v.boolean();
 
 export const request = <M extends string, E extends v.ObjectEntries>(method: M, entries: E) =>
   v.object({ method: v.literal(method), ...entries });
 
-export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const text = v.pipe(v.string(), v.maxLength(4000));
 
 export const installSchemas = [
@@ -66,9 +66,7 @@ const requestSchema: v.GenericSchema<Request> = v.variant(
 );
 
 export function requestIdOf(message: unknown): number | undefined {
-  return v.is(v.object({ id: v.pipe(v.number(), v.safeInteger()) }), message)
-    ? message.id
-    : undefined;
+  return v.is(v.object({ id: integer }), message) ? message.id : undefined;
 }
 
 /** Throws a `TenonError` if the message is too large or is not a request. */

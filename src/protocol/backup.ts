@@ -2,11 +2,11 @@
 import * as v from 'valibot';
 import type { ImportPreview } from '../model/backup/preview';
 import type { Shortfall } from '../model/chores/position';
+import { count } from './fields';
 
 export const BACKUP_PART_BYTES = 2 * 2 ** 20;
 
 const key = v.string();
-const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const choices = v.object({
   mode: v.picklist(['merge', 'replace']),
   switches: v.boolean(),

@@ -1,13 +1,11 @@
 import * as v from 'valibot';
 import { LOG_LEVELS } from './bridge';
-import { text } from './capabilities/define';
+import { list, text } from './fields';
 import { FRAME_LIMITS } from './frame';
 import { WORKER_LIMITS } from './worker';
 
 const is = <Type extends string, Fields extends v.ObjectEntries>(type: Type, fields: Fields) =>
   v.object({ type: v.literal(type), ...fields });
-const list = <Item extends v.GenericSchema>(item: Item, most: number) =>
-  v.pipe(v.array(item), v.maxLength(most));
 
 /** The add-on's code can send any of these, so none is trusted. */
 export const fromFrameSchema = v.variant('type', [

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import type { Grant } from '../model/grants';
 import { GRANT_FOR, TenonError } from './api';
-import { count, parseRequest, parseWith, request } from './api-schema';
+import { parseRequest, parseWith, request } from './api-schema';
 import { GUEST_METHODS } from './capabilities';
-import { schemaOf, text, type Method } from './capabilities/define';
+import { schemaOf, type Method } from './capabilities/define';
+import { count, text } from './fields';
 import {
   HOSTED_LIMITS,
   STORAGE_SLOTS,

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { ACTION_LIMITS, COLOR_PATTERN, ICON_PATTERN } from '../../model/capabilities/actions';
-import { text, type Methods } from './define';
+import { integer, text } from '../fields';
+import type { Methods } from './define';
 
-export const key = v.pipe(v.number(), v.safeInteger());
+export const key = integer;
 export const icon = v.optional(v.pipe(text(ACTION_LIMITS.icon), v.regex(ICON_PATTERN)));
 
 const label = text(ACTION_LIMITS.label);

@@ -5,9 +5,10 @@ import {
   isBookmarkable,
   type Bookmark,
 } from '../../model/capabilities/bookmarks';
-import { text, type Methods } from './define';
+import { count, text } from '../fields';
+import type { Methods } from './define';
 
-const id = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const id = count;
 const title = text(4096);
 const url = v.optional(v.pipe(text(65_536), v.check(isBookmarkable, 'It is not a web address.')));
 

@@ -1,11 +1,12 @@
 import * as v from 'valibot';
 import { DATA_KINDS, type ClosedTab } from '../../model/capabilities/browsing-data';
-import { text, type Methods } from './define';
+import { integer, text } from '../fields';
+import type { Methods } from './define';
 
 export const methods = {
   /** By its place in the list as the browser has it now, or by its id. */
   'closed-tabs.restore': {
-    fields: { tab: v.union([v.pipe(v.number(), v.safeInteger()), text(100)]) },
+    fields: { tab: v.union([integer, text(100)]) },
     grant: 'closed-tabs',
   },
   'browsing-data.clear': {

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { text, type Methods } from './define';
+import { text } from '../fields';
+import type { Methods } from './define';
 
 /** Characters in one flavor. */
 export const CLIPBOARD_SIZE = 4 * 2 ** 20;

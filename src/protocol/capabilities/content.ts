@@ -1,10 +1,9 @@
 import * as v from 'valibot';
+import { integer, list, text } from '../fields';
 import { WORKER_LIMITS } from '../worker';
-import { text, type Methods } from './define';
+import type { Methods } from './define';
 
-const id = v.pipe(v.number(), v.safeInteger());
-const list = <Item extends v.GenericSchema>(item: Item, most: number) =>
-  v.pipe(v.array(item), v.maxLength(most));
+const id = integer;
 
 const source = text(WORKER_LIMITS.scriptChars);
 export const sourcesSchema = v.object({

@@ -22,5 +22,3 @@ export function schemaOf<Table extends Methods>(table: Table) {
   );
   return v.variant('method', options) as unknown as v.GenericSchema<CallOf<Table>>;
 }
-
-export const text = (most: number) => v.pipe(v.string(), v.maxLength(most));

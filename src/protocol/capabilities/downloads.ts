@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { text, type Methods } from './define';
+import { text } from '../fields';
+import type { Methods } from './define';
 
 export const methods = {
   'downloads.save': {

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
+import { integer, text } from '../fields';
 import { FRAME_LIMITS } from '../frame';
 import { WORKER_LIMITS } from '../worker';
-import { text, type Methods } from './define';
+import type { Methods } from './define';
 
-const frame = v.pipe(v.number(), v.safeInteger());
+const frame = integer;
 const pixels = v.pipe(v.number(), v.finite());
 const edge = v.optional(pixels);
 const texts = v.pipe(v.array(text(WORKER_LIMITS.scriptChars)), v.maxLength(WORKER_LIMITS.scripts));

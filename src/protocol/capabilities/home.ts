@@ -1,10 +1,8 @@
 import * as v from 'valibot';
 import { ACTION_LIMITS } from '../../model/capabilities/actions';
 import { HOME_LIMITS as LIMITS } from '../../model/capabilities/home';
-import { text, type Methods } from './define';
-
-const list = <T extends v.GenericSchema>(item: T, most: number) =>
-  v.pipe(v.array(item), v.maxLength(most));
+import { list, text } from '../fields';
+import type { Methods } from './define';
 
 const id = text(LIMITS.title);
 const title = text(LIMITS.title);

@@ -1,13 +1,12 @@
 import * as v from 'valibot';
 import { ANYWHERE, MOST_FACT } from '../../model/menus/places';
+import { integer, list, text } from '../fields';
 import { WORKER_LIMITS, type Script } from '../worker';
-import { text, type Methods } from './define';
+import type { Methods } from './define';
 
 const MOST_ITEMS = 500;
 
-const list = <Item extends v.GenericSchema>(item: Item, most = MOST_ITEMS) =>
-  v.pipe(v.array(item), v.maxLength(most));
-const id = v.pipe(v.number(), v.safeInteger());
+const id = integer;
 const source = text(WORKER_LIMITS.scriptChars);
 
 const entry = v.object({
@@ -18,7 +17,7 @@ const entry = v.object({
   accesskey: v.optional(text(2)),
   image: v.optional(text(2 ** 18)),
   places: v.pipe(list(v.picklist(ANYWHERE), ANYWHERE.length), v.minLength(1)),
-  patterns: v.optional(list(text(2000))),
+  patterns: v.optional(list(text(2000), MOST_ITEMS)),
   /** What it needs of a page, where the add-on may touch that. */
   inPage: v.optional(
     v.object({
@@ -33,11 +32,11 @@ export type Entry = v.InferOutput<typeof entry>;
 
 export const methods = {
   /** All of the add-on's items, each after its parent. */
-  'menus.set': { fields: { entries: list(entry) }, declares: true },
+  'menus.set': { fields: { entries: list(entry, MOST_ITEMS) }, declares: true },
   /** The answer to the latest `pointed`. */
-  'menus.hide': { fields: { turn: id, ids: list(id) }, declares: true },
+  'menus.hide': { fields: { turn: id, ids: list(id, MOST_ITEMS) }, declares: true },
   /** Calls the `click` listeners of these items, in the frame of the latest click. */
-  'menus.activate': { fields: { ids: list(id), data: v.nullish(source) } },
+  'menus.activate': { fields: { ids: list(id, MOST_ITEMS), data: v.nullish(source) } },
 } satisfies Methods;
 
 const fact = text(MOST_FACT);
@@ -54,7 +53,7 @@ const reading = v.object({
   isPage: v.boolean(),
   selectors: list(text(2000), 50 * MOST_ITEMS),
   /** What the `context` listeners of each item gave. */
-  verdicts: list(v.tuple([id, v.union([v.boolean(), text(10_000)])])),
+  verdicts: list(v.tuple([id, v.union([v.boolean(), text(10_000)])]), MOST_ITEMS),
 });
 
 export type Reading = v.InferOutput<typeof reading>;

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { FIELD_TYPES, MESSAGE_LIMITS, type Answer } from '../../model/capabilities/messages';
+import { text } from '../fields';
 import { icon, key } from './actions';
-import { text, type Methods } from './define';
+import type { Methods } from './define';
 
 const upTo = <Item extends v.GenericSchema>(most: number, item: Item) =>
   v.pipe(v.array(item), v.maxLength(most));

@@ -6,16 +6,16 @@ import {
   MAX_PREFERENCES,
   MAX_TREE_SIZE,
 } from '../../model/preferences';
-import { text, type Methods } from './define';
+import { integer, list, text } from '../fields';
+import type { Methods } from './define';
 
-const key = v.pipe(v.number(), v.safeInteger());
+const key = integer;
 const name = text(MAX_PREFERENCE_NAME);
 const id = text(1000);
 
-const list = <Item extends v.GenericSchema>(item: Item, most: number) =>
+const boundedList = <Item extends v.GenericSchema>(item: Item, most: number) =>
   v.pipe(
-    v.array(item),
-    v.maxLength(most),
+    list(item, most),
     v.check((all) => JSON.stringify(all).length <= 2 * MAX_TREE_SIZE, 'The list is too large'),
   );
 
@@ -31,11 +31,11 @@ export const methods = {
   /** All the defaults and locks that the add-on's code has set since it started. */
   'settings.defaults': {
     fields: {
-      values: list(
+      values: boundedList(
         v.tuple([name, v.union([v.boolean(), v.number(), text(MAX_PREFERENCE_VALUE)])]),
         MAX_PREFERENCES,
       ),
-      locked: list(name, MAX_PREFERENCES),
+      locked: boundedList(name, MAX_PREFERENCES),
     },
     declares: true,
   },
@@ -44,7 +44,7 @@ export const methods = {
     fields: {
       showing: key,
       nodes: v.pipe(
-        list(node, OPTION_LIMITS.nodes),
+        boundedList(node, OPTION_LIMITS.nodes),
         v.check((nodes) => isTree(nodes), 'The elements do not make a tree'),
       ),
     },
@@ -58,7 +58,7 @@ export const pageMethods = {
   'settings.close': { fields: { id } },
   /** A control has a new value, or a button was pressed. */
   'settings.input': { fields: { id, key, value: text(MAX_PREFERENCE_VALUE) } },
-  'settings.reset': { fields: { id, names: list(name, MAX_PREFERENCES) } },
+  'settings.reset': { fields: { id, names: boundedList(name, MAX_PREFERENCES) } },
 } satisfies Methods;
 
 export type Event = { type: 'options' } & (
