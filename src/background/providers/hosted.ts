@@ -5,6 +5,7 @@ import { requiredBy } from '../../model/assess';
 import type { Compatibility } from '../../model/compat/report';
 import type { Grant } from '../../model/grants';
 import type { Occasion } from '../../model/life-cycle';
+import { mediaTypeOf } from '../../model/media-type';
 import { arrivalOf, leavingFor } from '../../model/succession';
 import { isRunnable, type Package, type PackageManifest } from '../../model/package';
 import { recordOf, type World } from '../../model/state';
@@ -25,14 +26,6 @@ import type { Hint, Provider } from './provider';
 
 /** It travels with every view. */
 const MAX_ICON_BYTES = 16 * 1024;
-const ICON_TYPES: Partial<Record<string, string>> = {
-  png: 'png',
-  jpg: 'jpeg',
-  jpeg: 'jpeg',
-  gif: 'gif',
-  svg: 'svg+xml',
-  ico: 'x-icon',
-};
 
 export interface SourcedPackage extends Package {
   /** An address, or a file's name. */
@@ -217,8 +210,8 @@ export function hostedAddon(manifest: PackageManifest, source: string): Addon {
 
 function iconOf({ manifest: { icon = '' }, files }: Package): string | undefined {
   const bytes = files.get(icon);
-  const type = ICON_TYPES[icon.split('.').at(-1)?.toLowerCase() ?? ''];
-  return bytes && type && bytes.length <= MAX_ICON_BYTES
-    ? `data:image/${type};base64,${toBase64(bytes)}`
+  const type = mediaTypeOf(icon);
+  return bytes && type?.startsWith('image/') && bytes.length <= MAX_ICON_BYTES
+    ? `data:${type};base64,${toBase64(bytes)}`
     : undefined;
 }

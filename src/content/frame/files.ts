@@ -1,23 +1,8 @@
 /** The add-on's files, and the addresses by which its document names them. */
+import { mediaTypeOf } from '../../model/media-type';
 import { fromBase64 } from '../../protocol/base64';
 import type { FrameDocument } from '../../protocol/frame';
 
-const TYPES: Partial<Record<string, string>> = {
-  css: 'text/css;charset=utf-8',
-  js: 'text/javascript;charset=utf-8',
-  json: 'application/json',
-  html: 'text/html',
-  xml: 'text/xml',
-  svg: 'image/svg+xml',
-  png: 'image/png',
-  gif: 'image/gif',
-  jpg: 'image/jpeg',
-  jpeg: 'image/jpeg',
-  ico: 'image/x-icon',
-  mp3: 'audio/mpeg',
-  ogg: 'audio/ogg',
-  wav: 'audio/wav',
-};
 const ROOT = /^(jar:[^!]*!|(?:resource|chrome):\/\/[^/]*)(.*)$/is;
 const CSS_REFERENCE = /@import\s+(["'])(.*?)\1|url\(\s*(?:"([^"]*)"|'([^']*)'|([^"'()\s]+))\s*\)/gi;
 const DEEPEST_IMPORT = 5;
@@ -59,10 +44,11 @@ export class Files {
     const path = this.pathOf(url);
     const bytes = this.contents.get(path);
     if (bytes === undefined) return url;
-    const suffix = path.replace(/.*\./, '').toLowerCase();
-    if (suffix === 'css' && depth < DEEPEST_IMPORT)
-      return dataAddress('text/css', this.styled(this.text(url) ?? '', url, depth + 1));
-    return `data:${TYPES[suffix] ?? 'text/plain'};base64,${bytes}${/#.*/.exec(url)?.[0] ?? ''}`;
+    const type = mediaTypeOf(path) ?? 'text/plain';
+    if (type === 'text/css' && depth < DEEPEST_IMPORT)
+      return dataAddress(type, this.styled(this.text(url) ?? '', url, depth + 1));
+    const charset = /css|javascript/.test(type) ? ';charset=utf-8' : '';
+    return `data:${type}${charset};base64,${bytes}${/#.*/.exec(url)?.[0] ?? ''}`;
   }
 
   /** The style sheet with each of its references made loadable. */

@@ -1,22 +1,7 @@
 /** The addresses that are read with no network: data:, and the add-on's own files. */
+import { mediaTypeOf } from '../../model/media-type';
 import { unavailable } from '../guest/features';
 import { callHost } from '../guest/host';
-
-const TYPES: Partial<Record<string, string>> = {
-  css: 'text/css',
-  gif: 'image/gif',
-  htm: 'text/html',
-  html: 'text/html',
-  jpeg: 'image/jpeg',
-  jpg: 'image/jpeg',
-  js: 'application/javascript',
-  json: 'application/json',
-  png: 'image/png',
-  svg: 'image/svg+xml',
-  txt: 'text/plain',
-  xhtml: 'application/xhtml+xml',
-  xml: 'text/xml',
-};
 
 export interface LocalContent {
   type: string;
@@ -58,6 +43,5 @@ export function readLocal(member: string, url: string): LocalContent | undefined
     );
   const file = url.replace(/[?#].*/s, '');
   const bytes = callHost('read', file, 'binary');
-  const suffix = file.slice(file.lastIndexOf('.') + 1).toLowerCase();
-  return bytes === null ? undefined : { type: TYPES[suffix] ?? 'text/plain', bytes };
+  return bytes === null ? undefined : { type: mediaTypeOf(file) ?? 'text/plain', bytes };
 }

@@ -2,6 +2,7 @@
 import { resolveAddress } from '../../../formats/chrome-registry';
 import { decodeText } from '../../../formats/text';
 import { messageOf } from '../../../model/errors';
+import { mediaTypeOf } from '../../../model/media-type';
 import { browser } from '../../../platform/browser';
 import { TenonError } from '../../../protocol/api';
 import { toBase64 } from '../../../protocol/base64';
@@ -12,14 +13,6 @@ import type { Resident } from '../../hosting/resident';
 
 const MOST_INLINED_BYTES = 2 ** 20;
 const MOST_IMPORTS = 20;
-const TYPES: Partial<Record<string, string>> = {
-  css: 'text/css',
-  svg: 'image/svg+xml',
-  png: 'image/png',
-  gif: 'image/gif',
-  jpg: 'image/jpeg',
-  jpeg: 'image/jpeg',
-};
 
 /** Only the add-on's own files are found. */
 async function find({ record, files }: Resident, url: string) {
@@ -74,7 +67,7 @@ export async function contentScripts(resident: Resident, sources: Sources): Prom
 export async function dataAddress(resident: Resident, url: string): Promise<string | undefined> {
   const file = /^data:/i.test(url) ? undefined : await find(resident, url);
   if (!file || file.bytes.length > MOST_INLINED_BYTES) return undefined;
-  const type = TYPES[file.path.replace(/.*\./, '').toLowerCase()] ?? 'application/octet-stream';
+  const type = mediaTypeOf(file.path) ?? 'application/octet-stream';
   return `data:${type};base64,${toBase64(file.bytes)}`;
 }
 
