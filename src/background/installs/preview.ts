@@ -9,7 +9,8 @@ import { remedyFor } from '../../model/remedy';
 import { patched, recordOf, type RecordPatch, type World } from '../../model/state';
 import { indexOf } from '../../model/view';
 import { target } from '../../platform/browser';
-import { hostedAddon, type SourcedPackage } from '../providers/hosted';
+import type { SourcedPackage } from '../providers/hosted';
+import { hostedAddon } from '../providers/hosted-addon';
 
 export function itemOf(content: SourcedPackage, world: World): InstallItem {
   const { manifest, problems, source, compatibility, grants: needed = [] } = content;

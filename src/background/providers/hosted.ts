@@ -1,17 +1,14 @@
-import { bestFor, resolveAddress } from '../../formats/chrome-registry';
+import { resolveAddress } from '../../formats/chrome-registry';
 import { t } from '../../locale/i18n';
 import type { Addon } from '../../model/addon';
 import { requiredBy } from '../../model/assess';
 import type { Compatibility } from '../../model/compat/report';
 import type { Grant } from '../../model/grants';
 import type { Occasion } from '../../model/life-cycle';
-import { mediaTypeOf } from '../../model/media-type';
 import { arrivalOf, leavingFor } from '../../model/succession';
-import { isRunnable, type Package, type PackageManifest } from '../../model/package';
+import { isRunnable, type Package } from '../../model/package';
 import { recordOf, type World } from '../../model/state';
-import { webURL } from '../../model/url';
 import { browser } from '../../platform/browser';
-import { toBase64 } from '../../protocol/base64';
 import { onDatabaseLoss, type Commit, type PackageRecord } from '../../store/database';
 import {
   changePackages,
@@ -22,10 +19,8 @@ import {
   savePackageRecord,
 } from '../../store/packages';
 import type { Departure, Runner } from '../hosting/runner';
+import { hostedAddon, iconOf } from './hosted-addon';
 import type { Hint, Provider } from './provider';
-
-/** It travels with every view. */
-const MAX_ICON_BYTES = 16 * 1024;
 
 export interface SourcedPackage extends Package {
   /** An address, or a file's name. */
@@ -180,38 +175,3 @@ export class HostedProvider implements Provider {
 }
 
 const byId = (records: PackageRecord[]) => new Map(records.map((record) => [record.id, record]));
-
-/** The add-on that a manifest would be, once installed. */
-export function hostedAddon(manifest: PackageManifest, source: string): Addon {
-  const { id, version, type, kind, requires, updateURL } = manifest;
-  const [, local] =
-    bestFor(
-      browser.i18n.getUILanguage(),
-      Object.entries(manifest.localized ?? {}),
-      ([tag]) => tag,
-    ) ?? [];
-  return {
-    id,
-    version,
-    type,
-    name: local?.name ?? manifest.name,
-    description: local?.description ?? manifest.description ?? '',
-    creator: local?.creator ?? manifest.creator,
-    homepageURL: webURL(local?.homepageURL ?? manifest.homepageURL),
-    enabled: false,
-    sandboxed: isRunnable(kind) || undefined,
-    lock: kind === 'overlay' ? kind : undefined,
-    scope: 'profile',
-    removal: 'background',
-    declaration: { version, requires },
-    origin: { source, updateURL },
-  };
-}
-
-function iconOf({ manifest: { icon = '' }, files }: Package): string | undefined {
-  const bytes = files.get(icon);
-  const type = mediaTypeOf(icon);
-  return bytes && type?.startsWith('image/') && bytes.length <= MAX_ICON_BYTES
-    ? `data:${type};base64,${toBase64(bytes)}`
-    : undefined;
-}
