@@ -1,21 +1,11 @@
 /** Stand-ins for a tab's window and document. They know the address and title, and no more. */
 import type { TabData } from '../protocol/api';
-import { standIn } from './stand-in';
+import { LOCATION_PARTS, standIn } from './stand-in';
 
 const USE_CONTENT_SCRIPT =
   'A page’s DOM is in another process: use a content script (browser.scripting) to reach it.';
-const URL_PARTS = [
-  'origin',
-  'protocol',
-  'host',
-  'hostname',
-  'port',
-  'pathname',
-  'search',
-  'hash',
-] as const;
 
-export interface ContentLocation extends Readonly<Record<(typeof URL_PARTS)[number], string>> {
+export interface ContentLocation extends Readonly<Record<(typeof LOCATION_PARTS)[number], string>> {
   href: string;
   assign(url: string): void;
   reload(): void;
@@ -74,7 +64,7 @@ export function createContentWindow(page: Page): ContentWindow {
     reload: () => page.reload('location.reload'),
     toString: () => page.data.url,
   };
-  for (const part of URL_PARTS)
+  for (const part of LOCATION_PARTS)
     Object.defineProperty(members, part, {
       get: () => new URL(page.data.url)[part],
       enumerable: true,

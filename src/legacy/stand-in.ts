@@ -3,6 +3,18 @@ import { unsupported } from './link';
 /** Promises, serialisers and test tools look for these on any object. */
 const PROBES = new Set(['then', 'toJSON', 'inspect', 'asymmetricMatch', '$$typeof']);
 
+/** What a page's `location` has besides `href`. */
+export const LOCATION_PARTS = [
+  'origin',
+  'protocol',
+  'host',
+  'hostname',
+  'port',
+  'pathname',
+  'search',
+  'hash',
+] as const;
+
 export const isProbe = (key: string | symbol) => typeof key === 'symbol' || PROBES.has(key);
 
 /** An object with only these members. Any other is an error that says what to use instead. */

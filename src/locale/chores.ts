@@ -2,7 +2,7 @@
 import type { Deed } from '../model/chores/journal';
 import type { Shortfall } from '../model/chores/position';
 import type { AddonIndex, View } from '../model/view';
-import { nameOf } from './explain';
+import { isolated, nameOf } from './explain';
 import { list, t, type MessageKey } from './i18n';
 
 const DEEDS: Record<Deed['kind'], MessageKey> = {
@@ -19,10 +19,6 @@ const DEEDS: Record<Deed['kind'], MessageKey> = {
   pin: 'deedPin',
   unpin: 'deedUnpin',
 };
-
-/** Keeps a right-to-left name from drawing the words around it into its own direction. */
-export const isolated = (name: string) =>
-  /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
 
 export const listNames = (names: readonly string[], most?: number) =>
   list(names.map(isolated), most);

@@ -7,7 +7,9 @@ import { list, t } from './i18n';
 
 /** Keeps a right-to-left name from reordering the sentence around it. */
 export const isolated = (name: string) =>
-  /[\u0590-\u08ff\u202a-\u202e\ufb1d-\ufefc]/.test(name) ? `\u2068${name}\u2069` : name;
+  /[\u0590-\u08ff\u202a-\u202e\ufb1d-\ufdff\ufe70-\ufefc]/.test(name)
+    ? `\u2068${name}\u2069`
+    : name;
 
 export function nameOf(id: string, index: AddonIndex): string {
   return index.get(id)?.name ?? id;

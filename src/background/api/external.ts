@@ -2,6 +2,7 @@
 import type { Runtime } from 'webextension-polyfill';
 import { browser, target } from '../../platform/browser';
 import { requestIdOf } from '../../protocol/api-schema';
+import { postQuietly } from '../post';
 import type { Gate } from './gate';
 import type { Peer } from './feed';
 
@@ -22,13 +23,7 @@ function callerOf({
 export function serveExtensions(gate: Gate): void {
   browser.runtime.onConnectExternal.addListener((port) => {
     const caller = port.sender && callerOf(port.sender);
-    const send: Peer['send'] = (message) => {
-      try {
-        port.postMessage(message);
-      } catch {
-        // The other side has gone, and `onDisconnect` is on its way.
-      }
-    };
+    const send: Peer['send'] = (message) => postQuietly(port, message);
     if (!caller) {
       port.onMessage.addListener((request) => {
         const message =

@@ -1,4 +1,5 @@
 import { modernIterator } from '../language/generator';
+import { isThenable } from '../language/thenable';
 
 type Work = (...args: unknown[]) => unknown;
 
@@ -6,9 +7,6 @@ type Work = (...args: unknown[]) => unknown;
 class Result {
   constructor(readonly value: unknown) {}
 }
-
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (Object(value) as { then?: unknown }).then === 'function';
 
 /** Runs at once up to the first promise. A plain value that is yielded comes straight back. */
 async function drive(value: unknown): Promise<unknown> {

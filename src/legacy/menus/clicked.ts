@@ -3,7 +3,7 @@ import { matchesChain, parseSelector, type Compound, type Subject } from '../../
 import type { Click } from '../../protocol/capabilities/menus';
 import { unavailable } from '../guest/features';
 import { callHost } from '../guest/host';
-import { standIn } from '../stand-in';
+import { LOCATION_PARTS, standIn } from '../stand-in';
 import { newURI } from '../xpcom/uri';
 import { implement } from '../xpcom/objects';
 
@@ -16,17 +16,7 @@ const INTERFACES: Partial<Record<string, string[]>> = {
   body: ['Body'],
 };
 const ADDRESS = /^(href|src)$/;
-const LOCATION = [
-  'href',
-  'origin',
-  'protocol',
-  'host',
-  'hostname',
-  'port',
-  'pathname',
-  'search',
-  'hash',
-] as const;
+const LOCATION = ['href', ...LOCATION_PARTS] as const;
 
 /** Whether a click tells for certain if it is met. */
 const isTold = ([first, ...rest]: Compound[]) =>

@@ -1,3 +1,4 @@
+import { NO_FILES } from '../../model/compat/unavailable';
 import { recordOf } from '../../model/sdk/layout';
 import { dump } from '../guest/console';
 import { unavailable } from '../guest/features';
@@ -16,6 +17,6 @@ export function createModule(loader: Loader) {
     staticArgs: recordOf(loader.package.layout.harness?.staticArgs),
     env: standIn('sdk/system.env', 'An extension cannot see environment variables.', {}),
     exit: () => BrowserApp.quit(),
-    pathFor: () => unavailable('sdk/system.pathFor', 'An extension cannot reach the file system.'),
+    pathFor: () => unavailable('sdk/system.pathFor', NO_FILES),
   };
 }

@@ -7,8 +7,7 @@ import {
   type SavedContent,
 } from './schema';
 import { savedSettings } from './settings';
-
-const some = <T>(list: T[] | undefined) => (list?.length ? list : undefined);
+import { some } from './some';
 
 /** The best name for each id that the world mentions, installed or not. */
 export function namesIn({ addons, records, profiles }: World): Map<string, string> {

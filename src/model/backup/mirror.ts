@@ -5,6 +5,7 @@ import type { Requirement } from '../requirement';
 import { DEFAULT_SETTINGS, patched, type Memory, type RecordPatch, type World } from '../state';
 import { settingsEntries } from './schema';
 import { savedSettings } from './settings';
+import { some } from './some';
 
 export const MIRROR_VERSION = 1;
 
@@ -51,8 +52,6 @@ export interface Recovery {
   /** The hosted add-ons that went with the database. */
   lost: Mirror['hosted'];
 }
-
-const some = <T>(list: T[] | undefined) => (list?.length ? list : undefined);
 
 /** It is the same before and after the switches of a cascade, so a cascade writes it once. */
 export function mirrorOf({ records, settings, profiles, addons }: World): Mirror {

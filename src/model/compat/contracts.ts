@@ -1,7 +1,7 @@
 import { eraser } from './erasers';
 import type { Feature, FeatureTable } from './feature';
 import { SERVICES } from './services';
-import { NO_PLACES, unavailableModules } from './unavailable';
+import { NO_FILES, NO_PLACES, unavailableModules } from './unavailable';
 import { APPLICATION, DOM_PARSER, XML_SERIALIZER, XML_HTTP_REQUEST } from './window';
 
 const missing = (names: string, why: string, port?: string) =>
@@ -117,7 +117,7 @@ export const CONTRACTS: FeatureTable = {
   ...missing(
     `file/local filepicker network/file-input-stream network/file-output-stream
     network/safe-file-output-stream libjar/zip-reader zipwriter toolkit/profile-service`,
-    'An extension cannot reach the file system.',
+    NO_FILES,
     'storage.local',
   ),
   ...missing(

@@ -1,5 +1,5 @@
 import type { FeatureTable } from './feature';
-import { NO_PLACES, unavailableModules } from './unavailable';
+import { NO_FILES, NO_PLACES, unavailableModules } from './unavailable';
 
 const missing = (names: string, why: string, port?: string) =>
   unavailableModules(names.replace(/\S+/g, '$&.jsm'), why, port, '');
@@ -61,7 +61,7 @@ export const JSMS: FeatureTable = {
   },
 
   ...missing('CustomizableUI', 'The browser’s toolbars are closed to extensions.', 'action'),
-  ...missing('FileUtils osfile', 'An extension cannot reach the file system.', 'storage.local'),
+  ...missing('FileUtils osfile', NO_FILES, 'storage.local'),
   ...missing('Sqlite', 'An extension cannot open databases on disk.', 'IndexedDB'),
   ...missing('ctypes Subprocess', 'An extension cannot run native code.', 'runtime.connectNative'),
   ...missing(

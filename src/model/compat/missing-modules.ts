@@ -1,8 +1,7 @@
 import type { FeatureTable } from './feature';
-import { NO_PLACES, unavailableModules as missing } from './unavailable';
+import { NO_FILES, NO_PLACES, unavailableModules as missing } from './unavailable';
 
 const NO_CHROME = "An extension cannot reach the browser's own windows and documents.";
-const NO_FILES = 'An extension cannot reach the file system.';
 const INTERNAL = "It is an inner part of Mozilla's SDK, which Tenon replaces.";
 
 /** The rest of the SDK's modules, and why each is missing. */

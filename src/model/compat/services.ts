@@ -1,9 +1,6 @@
 import { eraser } from './erasers';
 import type { FeatureTable } from './feature';
-import { unavailableModules } from './unavailable';
-
-const missing = (names: string, why: string, port?: string) =>
-  unavailableModules(names, why, port, '');
+import { NO_FILES, unavailableMembers as missing } from './unavailable';
 
 /** The members of `Services`. */
 export const SERVICES: FeatureTable = {
@@ -104,7 +101,7 @@ export const SERVICES: FeatureTable = {
   ...missing('perms', 'Tenon does not pass on sites’ permissions.', 'contentSettings'),
   ...missing('qms', 'An extension cannot read the browser’s caches.', 'browsingData'),
   ...missing('contentPrefs', 'An extension cannot reach sites’ preferences.', 'storage.local'),
-  ...missing('dirsvc', 'An extension cannot reach the file system.', 'storage.local'),
+  ...missing('dirsvc', NO_FILES, 'storage.local'),
   ...missing(
     'storage domStorageManager',
     'An extension cannot open databases on disk.',

@@ -1,5 +1,6 @@
 import type { FeatureTable } from './feature';
 
+export const NO_FILES = 'An extension cannot reach the file system.';
 export const NO_PLACES =
   'Of Places, there are only the bookmarks: no history, tags, icons, annotations or backups.';
 
@@ -13,3 +14,7 @@ export function unavailableModules(
   const feature = port ? { unavailable: why, port } : { unavailable: why };
   return Object.fromEntries(names.split(/\s+/).map((name) => [prefix + name, feature]));
 }
+
+/** The same for members of an object, whose names have no prefix. */
+export const unavailableMembers = (names: string, why: string, port?: string) =>
+  unavailableModules(names, why, port, '');

@@ -1,8 +1,5 @@
 import type { Feature, FeatureTable } from './feature';
-import { unavailableModules } from './unavailable';
-
-const missing = (names: string, why: string, port?: string) =>
-  unavailableModules(names, why, port, '');
+import { unavailableMembers as missing } from './unavailable';
 
 /** `names` is a list split by blanks, of members that one file exports. */
 const exportedBy = (file: string, names: string): FeatureTable =>

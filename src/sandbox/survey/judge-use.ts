@@ -8,6 +8,7 @@ import { initialValues, mappingOf } from '../../model/compat/firefox-prefs';
 import { labelOf } from '../../model/compat/labels';
 import type { Browser, Finding, Verdict } from '../../model/compat/report';
 import { isLostTopic, isSentTopic, LOST_TOPIC } from '../../model/compat/topics';
+import { NO_FILES } from '../../model/compat/unavailable';
 import { SYNTAX_FORMS, type SyntaxForm } from '../syntax';
 import { siteIncluded } from './content';
 import type { Timing, Use } from './types';
@@ -28,7 +29,6 @@ const UNLISTED = 'Tenon has nothing of this name.';
 const NO_BUNDLE = 'Firefox’s own strings are not there, so reading one throws.';
 const NO_PAGE = 'An extension can open neither a XUL document nor a page of the old Firefox.';
 const NO_SITE = 'Tenon reaches only web pages and the add-on’s own.';
-const NO_DISK = 'An extension cannot reach the file system.';
 /** The loader makes these itself. */
 const PSEUDO_MODULE = /^@(loader\/(options|unload)|test\/options)$/;
 
@@ -74,7 +74,7 @@ function judge(use: Use, circumstances: Circumstances): Judged[] {
         ? []
         : [lost(`a page-mod for ${name}`, whenInert(use), NO_SITE)];
     case 'disk':
-      return [lost(`nsIFile.${name}`, whenThrown(use), NO_DISK, 'storage.local')];
+      return [lost(`nsIFile.${name}`, whenThrown(use), NO_FILES, 'storage.local')];
     case 'components':
       return inTable(COMPONENTS, labelOf(kind, name));
     case 'global':

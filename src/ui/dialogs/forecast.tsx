@@ -1,4 +1,4 @@
-import { isolated } from '../../locale/chores';
+import { isolated } from '../../locale/explain';
 import { t } from '../../locale/i18n';
 import type { Forecast } from '../../model/proposal';
 import type { AddonView } from '../../model/view';

@@ -22,6 +22,7 @@ import {
 } from '../../../model/sites';
 import { TenonError } from '../../../protocol/api';
 import type { FromPage, Part, PartKind, Plan, ToPage } from '../../../protocol/page-parts';
+import { postQuietly } from '../../post';
 import { Queue } from '../../queue';
 import type { Guest } from '../capability';
 import { digest, secretOf } from './secrets';
@@ -60,13 +61,7 @@ interface Visit extends Omit<Frame, 'post'> {
   channels: Map<string, Channel>;
 }
 
-function tell(port: Runtime.Port, message: ToPage): void {
-  try {
-    port.postMessage(message);
-  } catch {
-    // The page has gone, and its disconnection is on its way.
-  }
-}
+const tell = (port: Runtime.Port, message: ToPage) => postQuietly(port, message);
 
 export function dismiss(port: Runtime.Port): void {
   tell(port, { type: 'end' });

@@ -11,6 +11,7 @@ import type { TabFeed } from '../../api/tab-feed';
 import { within } from '../../delay';
 import { engineScript } from '../../hosting/load-engine';
 import type { Resident } from '../../hosting/resident';
+import { postQuietly } from '../../post';
 import type { Guest } from '../capability';
 import { readPage } from './documents';
 
@@ -39,13 +40,7 @@ export interface ViewHandlers {
   go(url: string): void;
 }
 
-export function tell(port: Runtime.Port, message: ToHost): void {
-  try {
-    port.postMessage(message);
-  } catch {
-    // The host has gone, and its disconnection is on its way.
-  }
-}
+export const tell = (port: Runtime.Port, message: ToHost) => postQuietly(port, message);
 
 export class View {
   /** As it was granted when the document was made. */

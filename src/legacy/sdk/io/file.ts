@@ -1,4 +1,5 @@
 /** Only what works on a path as text. */
+import { NO_FILES } from '../../../model/compat/unavailable';
 import { unavailable } from '../../guest/features';
 import { addon } from '../../guest/host';
 
@@ -25,8 +26,7 @@ export function dirname(path: unknown): string {
 
 export const basename = (path: unknown) => partsOf(path).slice(1).at(-1) ?? '';
 
-const lacking = (name: string) => () =>
-  unavailable(`sdk/io/file's ${name}`, 'An extension cannot reach the file system.');
+const lacking = (name: string) => () => unavailable(`sdk/io/file's ${name}`, NO_FILES);
 
 export const exists = lacking('exists');
 export const isFile = lacking('isFile');

@@ -1,10 +1,8 @@
 /** Calls a test or a hook, in whichever style it is written. */
 import { modernIterator } from '../../language/generator';
+import { isThenable } from '../../language/thenable';
 
 export type Callable = (...args: unknown[]) => unknown;
-
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (Object(value) as { then?: unknown }).then === 'function';
 
 /** Each `yield` waits for a promise, or for another generator. */
 async function drive(iterator: Iterator<unknown, unknown, unknown>): Promise<unknown> {

@@ -1,4 +1,5 @@
 /** The values that `getComplexValue` and `setComplexValue` take. */
+import { NO_FILES } from '../../../model/compat/unavailable';
 import { unavailable } from '../../guest/features';
 import { fail, implement } from '../../xpcom/objects';
 import { service as strings } from '../strings';
@@ -8,7 +9,7 @@ const LOCALIZED = 'nsIPrefLocalizedString';
 
 function checkType(type: string): void {
   if (type.endsWith('File') || type === 'nsIRelativeFilePref')
-    unavailable(`A preference of type ${type}`, 'An extension cannot reach the file system.');
+    unavailable(`A preference of type ${type}`, NO_FILES);
   if (type !== LOCALIZED && type !== 'nsISupportsString')
     fail('NS_NOINTERFACE', `A preference cannot be of type ${type}.`);
 }

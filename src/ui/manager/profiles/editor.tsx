@@ -1,6 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
-import { isolated } from '../../../locale/chores';
-import { nameOf } from '../../../locale/explain';
+import { isolated, nameOf } from '../../../locale/explain';
 import { t } from '../../../locale/i18n';
 import { PROFILE_LIMITS, type Profile } from '../../../model/chores/profiles';
 import { messageOf } from '../../../model/errors';

@@ -1,4 +1,5 @@
-import { isolated, listIds, listNames } from '../../../locale/chores';
+import { listIds, listNames } from '../../../locale/chores';
+import { isolated } from '../../../locale/explain';
 import { plural, t } from '../../../locale/i18n';
 import type { Profile, ProfileView } from '../../../model/chores/profiles';
 import { commit } from '../../actions';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Commands } from 'webextension-polyfill';
-import { isolated } from '../../../locale/chores';
+import { isolated } from '../../../locale/explain';
 import { t } from '../../../locale/i18n';
 import { browser } from '../../../platform/browser';
 import { Action } from '../../components/action';
