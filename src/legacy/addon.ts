@@ -119,7 +119,7 @@ export class Addon {
     return this.#state.value.origin?.updateURL ?? null;
   }
 
-  /** Tenon is no version of any application, so it holds none against an add-on. */
+  /** False only for a XUL overlay: Tenon holds no application's version against an add-on. */
   get isCompatible(): boolean {
     return !this.#state.value.incompatible;
   }
