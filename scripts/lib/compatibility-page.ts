@@ -27,9 +27,12 @@ const sentence = (lead: string, names: string[] = []) =>
 function notesOn(feature: Feature): string {
   if ('unavailable' in feature) return feature.unavailable;
   const { differs, failsIn, lacks, only } = feature;
-  const failures = BROWSERS.map(
-    (each) => failsIn?.[each] && `**Fails in ${BROWSER_NAMES[each]}:** ${failsIn[each]}`,
-  );
+  const failures =
+    failsIn?.chrome && failsIn.chrome === failsIn.firefox
+      ? [`**Fails in both browsers:** ${failsIn.chrome}`]
+      : BROWSERS.map(
+          (each) => failsIn?.[each] && `**Fails in ${BROWSER_NAMES[each]}:** ${failsIn[each]}`,
+        );
   return [differs, ...failures, sentence('It has only', only), sentence('It lacks', lacks)]
     .filter(Boolean)
     .join(' ');

@@ -108,7 +108,7 @@ export const SERVICES: FeatureTable = {
     'IndexedDB',
   ),
   ...missing('mm ppmm cpmm', 'An extension cannot run privileged code in pages.', 'scripting'),
-  ...missing('startup', 'An extension cannot close or restart the browser.'),
+  ...missing('startup', 'An extension cannot restart the browser. BrowserApp.quit closes it.'),
   ...missing('focus appShell DOMRequest', 'There are no XUL windows.', 'windows'),
   ...missing('androidBridge', 'An extension cannot reach Android.', 'runtime.connectNative'),
   ...missing(
