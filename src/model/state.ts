@@ -1,5 +1,5 @@
 import type { Addon } from './addon';
-import type { Recovery } from './backup/mirror';
+import type { Recovery } from './backup/recovery';
 import type { Cause, HistoryEntry, Noted } from './chores/history';
 import type { Hunt } from './chores/hunt';
 import type { Journal } from './chores/journal';

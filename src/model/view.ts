@@ -1,6 +1,6 @@
 /** The state as the pages show it. Plain data, so that a page can paint it without the worker. */
 import type { Addon } from './addon';
-import type { Recovery } from './backup/mirror';
+import type { Recovery } from './backup/recovery';
 import type { Shown } from './capabilities/index';
 import type { HistoryEntry } from './chores/history';
 import type { HuntView } from './chores/hunt';

@@ -45,14 +45,6 @@ export const mirrorSchema = v.object({
 
 export type Mirror = v.InferOutput<typeof mirrorSchema>;
 
-export interface Recovery {
-  at: number;
-  /** How many of each came back. Absent if the mirror was damaged too. */
-  found?: { held: number; requirements: number; overrides: number; profiles: number };
-  /** The hosted add-ons that went with the database. */
-  lost: Mirror['hosted'];
-}
-
 /** It is the same before and after the switches of a cascade, so a cascade writes it once. */
 export function mirrorOf({ records, settings, profiles, addons }: World): Mirror {
   const hosted = addons.flatMap(({ id, name, version, origin }) =>

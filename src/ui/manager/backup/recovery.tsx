@@ -1,5 +1,5 @@
 import { plural, t } from '../../../locale/i18n';
-import type { Recovery } from '../../../model/backup/mirror';
+import type { Recovery } from '../../../model/backup/recovery';
 import { commit } from '../../actions';
 import { Action } from '../../components/action';
 import type { Scene } from '../../scene';
