@@ -10,7 +10,7 @@ export interface PackagedFile {
 
 export type FileURI = URI & { readonly file: PackagedFile };
 
-export function resourceURI(member: string, folder: string, path = ''): FileURI {
+function resourceURI(member: string, folder: string, path = ''): FileURI {
   const inner = normalPath(path) ?? invalid(member, `${JSON.stringify(path)} leaves the package.`);
   const entry = folder + inner;
   return Object.freeze({ ...uriOf(jarURL(entry)), file: Object.freeze({ path: entry }) });

@@ -25,7 +25,7 @@ interface Options {
 
 export const megabytes = (bytes: number) => String(bytes / 2 ** 20);
 
-/** Tenon's only network request. It sends no cookies. `url` in the result is where it ended up. */
+/** For packages and update manifests. It sends no cookies. `url` in the result is where it ended up. */
 export async function download(
   url: string,
   { limit, secure, signal, onProgress }: Options,
