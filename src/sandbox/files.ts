@@ -1,6 +1,6 @@
 /** The files that a guest can read in the middle of a turn, and the addresses that name them. */
 import { resolveAddress, type Registered } from '../formats/chrome-registry';
-import { JAR_URL, jarURL } from '../model/resource-url';
+import { jarURL } from '../model/resource-url';
 
 export interface AddonFiles extends Registered {
   name: string;
@@ -62,9 +62,6 @@ export class FileSpace {
 }
 
 export const addressOf = ({ owner, path }: Located) => jarURL(owner.folder + path);
-
-export const isPackageAddress = (url: string) =>
-  url.startsWith(JAR_URL) || /^(chrome|resource):/i.test(url);
 
 const MEDIA = /\.(png|jpe?g|gif|ico|webp|bmp|woff2?|[ot]tf|eot|mp[34]|ogg|wav|webm|zip|jar|xpi)$/i;
 const SMALL_MEDIA_BYTES = 32 * 1024;
