@@ -82,9 +82,7 @@ class Mirrors {
   }
 }
 
-export function createBookmarks({
-  guests,
-}: CapabilitySurroundings): Capability<typeof methods, Record<string, never>> {
+export function createBookmarks({ guests }: CapabilitySurroundings): Capability<typeof methods> {
   const mirrors = new Mirrors(guests);
   return {
     guest: { 'bookmarks.edit': ({ edits }) => mirrors.edit(edits) },

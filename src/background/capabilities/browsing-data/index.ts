@@ -30,7 +30,7 @@ async function erase(kind: DataKind, since: number): Promise<void> {
 export function createBrowsingData({
   guests,
   tabs,
-}: CapabilitySurroundings): Capability<typeof methods, Record<string, never>> {
+}: CapabilitySurroundings): Capability<typeof methods> {
   const closed = new ClosedTabs(guests);
   return {
     guest: {

@@ -9,7 +9,7 @@ import { Ration } from '../messages/ration';
 
 const PER_MINUTE = 30;
 
-export function createDownloads(): Capability<typeof methods, Record<string, never>> {
+export function createDownloads(): Capability<typeof methods> {
   const ration = new Ration(PER_MINUTE);
   return {
     guest: {
