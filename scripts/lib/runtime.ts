@@ -86,4 +86,3 @@ export async function writeEngine(folder: string): Promise<void> {
   await writeFile(join(folder, 'quickjs.wasm'), await engineBytes());
   await writeFile(join(folder, 'runtime.json'), JSON.stringify(await buildRuntime()));
 }
-

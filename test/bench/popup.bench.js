@@ -6,7 +6,7 @@ import { untilTrue } from '../support/until';
 import { browsers, pause, race, report } from './measure';
 
 /** The rounds for each number of extensions. */
-const SIZES = JSON.parse(process.env.BENCH_SIZES ?? '{ "100": 21, "1000": 9 }');
+const SIZES = JSON.parse(process.env.BENCH_SIZES ?? '{ "100": 15, "1000": 5 }');
 
 /** Notes the time from the start of navigation to the end of the first frame with every name. */
 const STOPWATCH = `new MutationObserver((_changes, observer) => {

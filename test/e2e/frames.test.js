@@ -171,13 +171,13 @@ test('an add-on’s own pages open in a tab, link to each other, and close with 
         'content/first.xhtml': `<!DOCTYPE html [<!ENTITY % d SYSTEM "chrome://guide/locale/guide.dtd"> %d;]>
           <html xmlns="http://www.w3.org/1999/xhtml"><body><a href="more/second.html?from=first">&next;</a>
           <script src="broken.js"/><script src="first.js"/></body></html>`,
-        'content/broken.js': 'Components.utils',
+        'content/broken.js': 'gBrowser.tabs',
         'content/first.js': 'console.log(document.links[0].text); document.links[0].click()',
         'content/more/second.html': '<script>document.title = "Second" + location.search</script>',
       },
     },
   );
-  await expectLog('Guide', expect.stringContaining('Components is not defined'));
+  await expectLog('Guide', expect.stringContaining('gBrowser is not defined'));
   await expectLog('Guide', 'Go on');
   await expectShown('normal', ['Second?from=first']);
   await expectLog('Guide', 'chrome://guide/content/more/second.html?from=first');

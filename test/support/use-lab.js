@@ -7,7 +7,11 @@ export const browser = globalThis.BROWSER;
 /** One browser for the file, cleared between tests. */
 export function useLab(options) {
   const lab = new Lab(browser, options);
-  beforeAll(() => lab.start());
+  beforeAll(async () => {
+    await lab.start();
+    // What arrives during Tenon's first look counts as having been there before it.
+    await lab.settle();
+  });
   afterEach(() => lab.clear());
   afterAll(() => lab.stop());
   return lab;
