@@ -8,8 +8,8 @@ const common = {
 const browsers = (process.env.TENON_BROWSERS ?? '').split(',').filter(Boolean);
 
 module.exports = {
-  // One browser takes about two thirds of a core.
-  maxWorkers: Math.min(4, require('node:os').availableParallelism() + 1),
+  // One browser takes about one core.
+  maxWorkers: Math.min(4, Math.max(2, require('node:os').availableParallelism() - 1)),
   testSequencer: path.join(__dirname, 'support/sequencer.cjs'),
   testTimeout: 120_000,
   projects: [

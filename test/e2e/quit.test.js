@@ -11,7 +11,8 @@ test('BrowserApp.quit closes every window', async () => {
   await lab.start();
   const caller = await Caller.connected(lab);
   await lab.asTenon(() => chrome.windows.create({}));
-  await caller.run(() => BrowserApp.quit());
+  // The page may close before it has answered.
+  await caller.run(() => BrowserApp.quit()).catch(() => undefined);
   const driver = lab.driver.browser;
   await untilTrue(
     'the windows to close',

@@ -196,7 +196,7 @@ export class FirefoxDriver {
 
   isAwake(id = this.tenonId) {
     return this.control.evaluate(
-      (id) => WebExtensionPolicy.getByID(id).extension.backgroundState !== 'stopped',
+      (id) => (WebExtensionPolicy.getByID(id).extension.backgroundState ?? 'stopped') !== 'stopped',
       id,
     );
   }
@@ -205,7 +205,7 @@ export class FirefoxDriver {
     return this.control.evaluate(async (id) => {
       const { extension } = WebExtensionPolicy.getByID(id);
       if (extension.backgroundState !== 'stopped')
-        await extension.terminateBackground({ disableResetIdleForTest: true });
+        await extension.terminateBackground?.({ disableResetIdleForTest: true });
     }, id);
   }
 
