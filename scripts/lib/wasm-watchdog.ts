@@ -4,6 +4,7 @@
  * the module read the host's clock now and then, where sandbox/machine.ts can stop it.
  */
 import { withAccounting } from './wasm-accounting';
+import { withSmallStart } from './wasm-memory';
 
 const ITERATIONS_PER_CHECK = 200_000;
 const SECTION = { type: 1, import: 2, global: 6, code: 10 };
@@ -128,6 +129,7 @@ export function withWatchdog(wasm: Uint8Array): Uint8Array<ArrayBuffer> {
   // The largest function is the interpreter, which has checks of its own and would be slowed most.
   const interpreter = bodies.reduce((a, b) => (b.length > a.length ? b : a));
   const changed: Partial<Record<number, Uint8Array[]>> = {
+    [SECTION.import]: [withSmallStart(open(SECTION.import).bytes)],
     [SECTION.global]: [
       Uint8Array.from(leb(counter + 1)),
       globals.bytes.subarray(globals.at),

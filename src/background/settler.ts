@@ -145,6 +145,7 @@ export class Settler {
     for (let steps = nextSteps(world); steps.length > 0; steps = nextSteps(world)) {
       if (passesLeft-- === 0)
         throw new Error('The add-ons keep changing while Tenon switches them.');
+      surroundings.provider.expect?.(steps.filter(({ enabled }) => enabled).map(({ id }) => id));
       const switches = switchesIn(steps);
       await this.saveIntent(withNotices(withIntent(world, switches), switches, wasAsked));
       const done = switchesIn(await this.take(steps, world));

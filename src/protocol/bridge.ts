@@ -15,11 +15,13 @@ export interface Platform {
   language: string;
 }
 
+export type GuestKind = 'bootstrap' | 'sdk';
+
 export interface GuestInfo extends Platform {
   id: string;
   name: string;
   version: string;
-  kind: 'bootstrap' | 'sdk';
+  kind: GuestKind;
   /** The jar: address of its root folder. */
   root: string;
   /** For an SDK add-on, the host of its resource: addresses. */

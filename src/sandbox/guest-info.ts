@@ -1,18 +1,21 @@
 import type { PackageManifest, Registration } from '../model/package';
 import { folderOf, jarURL } from '../model/resource-url';
-import type { GuestInfo, Platform } from '../protocol/bridge';
+import type { GuestInfo, GuestKind, Platform } from '../protocol/bridge';
+
+export const guestKind = ({ kind }: PackageManifest): GuestKind =>
+  kind === 'sdk' ? 'sdk' : 'bootstrap';
 
 export function guestInfo(
-  { id, name, version, kind }: PackageManifest,
+  manifest: PackageManifest,
   registrations: readonly Registration[],
   platform: Platform,
 ): GuestInfo {
-  const isSdk = kind === 'sdk';
+  const { id, name, version } = manifest;
+  const kind = guestKind(manifest);
   return {
     ...platform,
-    ...{ id, name, version },
-    kind: isSdk ? 'sdk' : 'bootstrap',
+    ...{ id, name, version, kind },
     root: jarURL(folderOf(id)),
-    resourceHost: isSdk ? registrations[0]?.name : undefined,
+    resourceHost: kind === 'sdk' ? registrations[0]?.name : undefined,
   };
 }

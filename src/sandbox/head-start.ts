@@ -1,32 +1,77 @@
 /**
  * Readying Tenon's own code in an engine takes longer than making the engine. It is done in the
  * first one, and what that did to its memory is repeated in each later one. No add-on is known by
- * then, and the seed of `Math.random` is not touched, so it stays each engine's own.
+ * then, and each copy gets a seed of its own for `Math.random`.
  */
+import type { JSContextPointer, QuickJSContext } from 'quickjs-emscripten-core';
 
-/** Those that nearly every add-on needs. They are compiled, and still run only when first used. */
-export const COMMON_MODULES = `guest/host guest/scope guest/console guest/inspect guest/features
-  guest/bootstrap xpcom/components xpcom/fallback xpcom/utils xpcom/import xpcom/lazy
-  xpcom/absent xpcom/bootstrap-data jsm/services sdk/addon/lifecycle sdk/loader/loader sdk/loader/package sdk/self`
-  .split(/\s+/)
-  .map((name) => `legacy/${name}`)
-  .concat('model/sdk/layout', 'model/sdk/resolve', 'model/resource-url', 'model/life-cycle')
-  .concat('model/sdk/preferences', 'model/compat/jsm-address', 'protocol/bridge');
+const SHARED = [
+  'legacy/guest/scope',
+  'legacy/guest/console',
+  'legacy/guest/inspect',
+  'legacy/guest/features',
+  'legacy/guest/host',
+];
 
-/** Pairs of a word's place and its new value. */
-export type HeadStart = Int32Array;
+/** What nearly every add-on of a kind needs. As they load, none may call the host or read the clock. */
+export const COMMON_MODULES = {
+  bootstrap: [
+    ...SHARED,
+    ...['components', 'fallback', 'utils', 'import', 'lazy', 'absent', 'bootstrap-data'].map(
+      (name) => `legacy/xpcom/${name}`,
+    ),
+    ...['legacy/guest/bootstrap', 'legacy/jsm/services'],
+    ...['model/life-cycle', 'model/compat/jsm-address', 'protocol/bridge'],
+  ],
+  sdk: [
+    ...SHARED,
+    ...['addon/lifecycle', 'loader/loader', 'loader/package', 'self'].map(
+      (name) => `legacy/sdk/${name}`,
+    ),
+    ...['model/sdk/layout', 'model/sdk/resolve', 'model/sdk/preferences', 'model/resource-url'],
+  ],
+};
 
-export function recordHeadStart(memory: WebAssembly.Memory, work: () => void): HeadStart {
-  const before = new Int32Array(memory.buffer.slice(0));
-  work();
-  const after = new Int32Array(memory.buffer);
-  const changes: number[] = [];
-  for (let at = 0; at < after.length; at++)
-    if (before[at] !== after[at]) changes.push(at, after[at] ?? 0);
-  return Int32Array.from(changes);
+export interface HeadStart {
+  /** Where each stretch of memory begins, in words, and what it holds. */
+  stretches: [at: number, words: Int32Array][];
+  context: JSContextPointer;
+  /** The address of the state of `Math.random`. */
+  seed: number;
 }
 
-export function applyHeadStart(memory: WebAssembly.Memory, changes: HeadStart): void {
+/** Copying this many words costs less than starting another stretch. */
+const GAP_WORDS = 256;
+/** More than the engine's record of a context takes. */
+const CONTEXT_BYTES = 1024;
+
+export function recordHeadStart(memory: WebAssembly.Memory, boot: () => QuickJSContext): HeadStart {
+  const before = new Int32Array(memory.buffer.slice(0));
+  const began = Date.now();
+  const context = boot()['ctx'].value;
+  const seed = findSeed(memory, context, began);
+  const after = new Int32Array(memory.buffer);
+  const stretches: HeadStart['stretches'] = [];
+  for (let at = 0; at < after.length; at++) {
+    if (before[at] === after[at]) continue;
+    const start = at;
+    let last = at;
+    while (++at < after.length && at - last < GAP_WORDS) if (before[at] !== after[at]) last = at;
+    stretches.push([start, after.slice(start, (at = last) + 1)]);
+  }
+  return { stretches, context, seed };
+}
+
+export function applyHeadStart(memory: WebAssembly.Memory, { stretches, seed }: HeadStart): void {
   const words = new Int32Array(memory.buffer);
-  for (let at = 0; at < changes.length; at += 2) words[changes[at] ?? 0] = changes[at + 1] ?? 0;
+  for (const [at, stretch] of stretches) words.set(stretch, at);
+  words.set([Math.random() * 2 ** 32, Math.random() * 2 ** 32], seed / 4);
+}
+
+/** QuickJS seeds a new context with the time, in microseconds. */
+function findSeed(memory: WebAssembly.Memory, context: number, began: number): number {
+  const isNow = (value: bigint) => Math.abs(Number(value) / 1000 - began) < 86_400_000;
+  const at = new BigInt64Array(memory.buffer, context, CONTEXT_BYTES / 8).findIndex(isNow);
+  if (at < 0) throw new Error('The engine keeps its random seed elsewhere. See head-start.ts.');
+  return context + 8 * at;
 }

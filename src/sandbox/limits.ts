@@ -18,6 +18,9 @@ export const SANDBOX_LIMITS = {
   readyBytes: 24 * 2 ** 20,
 };
 
+/** The pages of 64 KB that an engine starts with, which leaves an add-on 1 MB before they grow. */
+export const INITIAL_PAGES = 102;
+
 /** A token bucket. */
 export class Allowance {
   private left: number;

@@ -1,31 +1,15 @@
-/** One QuickJS in a WebAssembly instance of its own, which is the only limit on memory that holds. */
-import loader from '@jitl/quickjs-wasmfile-release-sync/emscripten-module';
-import { QuickJSFFI } from '@jitl/quickjs-wasmfile-release-sync/ffi';
-import {
-  newQuickJSWASMModuleFromVariant,
-  newVariant,
-  type QuickJSContext,
-  type QuickJSHandle,
-  type QuickJSSyncVariant,
-} from 'quickjs-emscripten-core';
+/** Runs commands in one engine, and stops it when it passes its time or its memory. */
+import type { QuickJSContext, QuickJSHandle, QuickJSRuntime } from 'quickjs-emscripten-core';
 import { messageOf } from '../model/errors';
 import type { Failure } from '../model/failure';
+import type { GuestKind } from '../protocol/bridge';
 import { applyHeadStart, COMMON_MODULES, recordHeadStart, type HeadStart } from './head-start';
+import { instantiate } from './instance';
 import { SANDBOX_LIMITS as LIMITS } from './limits';
 
-const PAGE_BYTES = 65_536;
-/** What the module was built to start with. */
-const INITIAL_PAGES = 256;
 /** Running code is checked far more often, so a longer gap is a machine that slept or stalled. */
 const LONGEST_STEP_MS = 500;
 const FIRST_MODULE = 'legacy/guest/modules';
-
-/** The package's own variant loads these with `import()`, which a service worker lacks. */
-const variant: QuickJSSyncVariant = {
-  type: 'sync',
-  importFFI: () => Promise.resolve(QuickJSFFI),
-  importModuleLoader: () => Promise.resolve(loader),
-};
 
 export interface Engine {
   wasm: WebAssembly.Module;
@@ -39,49 +23,7 @@ export interface Ports {
   script(url: string, source?: string): { code: string; name: string };
 }
 
-interface Watch {
-  onGrow(grew: boolean): void;
-  /** Called whenever the engine reads the clock, as all of its loops do now and then. It may throw. */
-  onClock(): void;
-}
-
-export async function createContext(wasm: WebAssembly.Module, watch?: Watch) {
-  const wasmMemory = new WebAssembly.Memory({
-    initial: INITIAL_PAGES,
-    maximum: LIMITS.memoryBytes / PAGE_BYTES,
-  });
-  const grow = wasmMemory.grow.bind(wasmMemory);
-  wasmMemory.grow = (pages) => {
-    watch?.onGrow(false);
-    const before = grow(pages);
-    watch?.onGrow(true);
-    return before;
-  };
-  const module = await newQuickJSWASMModuleFromVariant(
-    newVariant(variant, {
-      wasmMemory,
-      emscriptenModule: {
-        // The library's own way never settles if instantiation fails.
-        instantiateWasm(imports, done) {
-          for (const functions of Object.values(imports)) {
-            for (const [name, each] of Object.entries(functions)) {
-              if (typeof each === 'function' && each.length === 0)
-                functions[name] = () => (watch?.onClock(), (each as () => unknown)());
-            }
-          }
-          const instance = new WebAssembly.Instance(wasm, imports);
-          done(instance);
-          return instance.exports;
-        },
-      },
-    }),
-  );
-  const context = module.newRuntime({ maxStackSizeBytes: LIMITS.stackBytes }).newContext();
-  return { context, memory: wasmMemory };
-}
-
-/** By the address of the last thing made before it, which shows that two engines began alike. */
-const headStarts = new WeakMap<Engine, Map<number, HeadStart>>();
+const headStarts = new WeakMap<Engine, Partial<Record<GuestKind, HeadStart>>>();
 
 /** Nothing in it is ever freed: the whole instance goes when the machine does. */
 export class Machine {
@@ -100,17 +42,16 @@ export class Machine {
 
   private constructor(private readonly engine: Engine) {}
 
-  static async create(engine: Engine): Promise<Machine> {
+  static async create(engine: Engine, kind: GuestKind): Promise<Machine> {
     const machine = new Machine(engine);
-    const { context, memory } = await createContext(engine.wasm, {
+    const { runtime, memory } = await instantiate(engine.wasm, {
       onGrow: (grew) => (machine.starved = !grew),
       onClock() {
         if (machine.running && machine.check()) throw new Error('The add-on has been stopped.');
       },
     });
-    machine.context = context;
-    context.runtime.setInterruptHandler(() => machine.running && machine.check());
-    machine.boot(memory);
+    runtime.setInterruptHandler(() => machine.running && machine.check());
+    machine.boot(runtime, memory, kind);
     return machine;
   }
 
@@ -173,25 +114,34 @@ export class Machine {
     return this.context.evalCode(code, `tenon:${name}`, { type: 'global' });
   }
 
-  private boot(memory: WebAssembly.Memory): void {
-    const { context, engine } = this;
-    const native = this.nativeFunctions();
-    const known = headStarts.get(engine) ?? new Map<number, HeadStart>();
-    const headStart = known.get(native.value);
-    const begin = () => {
-      const first = this.module(FIRST_MODULE).unwrap();
-      const exports = context.newObject();
-      context.callFunction(first, context.undefined, exports).unwrap();
-      context
-        .callMethod(exports, 'boot', [native, context.newString(COMMON_MODULES.join())])
-        .unwrap();
-    };
-    if (headStart) applyHeadStart(memory, headStart);
-    else headStarts.set(engine, known.set(native.value, recordHeadStart(memory, begin)));
-    this.obey = context.getProp(native, 'obey');
+  private boot(runtime: QuickJSRuntime, memory: WebAssembly.Memory, kind: GuestKind): void {
+    const known = headStarts.get(this.engine) ?? {};
+    const headStart = known[kind];
+    if (headStart) {
+      applyHeadStart(memory, headStart);
+      this.context = runtime.newContext({ contextPointer: headStart.context });
+      // The guest has them already, and knows each by its place in this order.
+      for (const [, carryOut] of this.nativeFunctions()) runtime.hostRefs.put(carryOut);
+    } else {
+      known[kind] = recordHeadStart(memory, () => this.bootFromNothing(runtime, kind));
+      headStarts.set(this.engine, known);
+    }
+    this.obey = this.context.getProp(this.context.global, '__obey');
   }
 
-  private nativeFunctions(): QuickJSHandle {
+  private bootFromNothing(runtime: QuickJSRuntime, kind: GuestKind): QuickJSContext {
+    const context = (this.context = runtime.newContext());
+    const [native, exports] = [context.newObject(), context.newObject()];
+    for (const [name, carryOut] of this.nativeFunctions())
+      context.setProp(native, name, context.newFunction(name, carryOut));
+    context.callFunction(this.module(FIRST_MODULE).unwrap(), context.undefined, exports).unwrap();
+    context
+      .callMethod(exports, 'boot', [native, context.newString(COMMON_MODULES[kind].join())])
+      .unwrap();
+    return context;
+  }
+
+  private nativeFunctions() {
     const { context } = this;
     const text = (handle?: QuickJSHandle) =>
       handle && context.typeof(handle) === 'string' ? context.getString(handle) : undefined;
@@ -203,14 +153,12 @@ export class Machine {
         return context.evalCode(code, name, { type: 'global' });
       },
     };
-    const native = context.newObject();
-    for (const [name, carryOut] of Object.entries(functions)) {
-      const handle = context.newFunction(name, (first, second) => {
+    return Object.entries(functions).map(([name, carryOut]) => {
+      const checked = (first?: QuickJSHandle, second?: QuickJSHandle) => {
         if (this.check()) throw new Error('The add-on has been stopped.');
         return carryOut(text(first), text(second));
-      });
-      context.setProp(native, name, handle);
-    }
-    return native;
+      };
+      return [name, checked] as const;
+    });
   }
 }

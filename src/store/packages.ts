@@ -33,9 +33,17 @@ export interface PackageChanges {
   remove?: string[];
 }
 
-/** The index: every record, and no file. */
+/** Kept between changes, so that a start reads its files without first asking where they are. */
+let openJar: Promise<Jar | undefined> | undefined;
+onDatabaseLoss(() => (openJar = undefined));
+
+/** The index: every record, the JAR's handle, and no file. */
 export async function loadPackages(): Promise<PackageRecord[]> {
-  return (await database()).getAll('packages');
+  const transaction = (await database()).transaction(['packages', 'jar']);
+  const jar = transaction.objectStore('jar').get('jar');
+  const [records] = await Promise.all([transaction.objectStore('packages').getAll(), jar]);
+  openJar = jar;
+  return records;
 }
 
 export function savePackageRecord(record: PackageRecord): Promise<void> {
@@ -73,36 +81,44 @@ export const pathsIn = ({ segment, looseSizes }: PackageRecord) => [
   ...looseSizes.keys(),
 ];
 
-/** Kept between changes, so that a start reads its files without first asking where they are. */
-let openJar: Promise<Jar | undefined> | undefined;
-onDatabaseLoss(() => (openJar = undefined));
-
 /** Those of one add-on's files that exist, by path. It must not overlap a change of the packages. */
 export async function readReady(
-  { id, segment }: PackageRecord,
+  record: PackageRecord,
   paths: string[],
 ): Promise<Map<string, Uint8Array>> {
-  const loose = paths.filter((path) => !segment.entries.has(path));
+  const [files] = await readReadyTogether([[record, paths]]);
+  return files ?? new Map();
+}
+
+/** The same for several add-ons. Those that are neighbours in the JAR share a read. */
+export async function readReadyTogether(
+  wanted: [record: PackageRecord, paths: string[]][],
+): Promise<Map<string, Uint8Array>[]> {
+  const found = wanted.map(() => new Map<string, Uint8Array>());
+  const files = wanted.flatMap(([{ id, segment }, paths], at) =>
+    paths.map((path) => ({ id, path, entry: segment.entries.get(path), into: found[at] })),
+  );
+  const loose = files.filter(({ entry }) => !entry);
   const [packed, rest] = await Promise.all([
     (openJar ??= database().then((opened) => opened.get('jar', 'jar')))
-      .then((jar) => readPacked(jar, id, segment, paths))
+      .then((jar) =>
+        readSpans(
+          jar?.bytes ?? new Blob(),
+          files.flatMap((file) => {
+            const span = spanOf(jar, file.id, file.entry);
+            return span ? [{ ...span, ...file }] : [];
+          }),
+        ),
+      )
       .catch((error: unknown) => {
         openJar = undefined;
         throw error;
       }),
-    loose.length > 0 ? readFiles(loose.map((path) => [id, path])) : [],
+    loose.length > 0 ? readFiles(loose.map(({ id, path }) => [id, path])) : [],
   ]);
-  for (const [at, path] of loose.entries()) if (rest[at]) packed.set(path, rest[at]);
-  return packed;
-}
-
-async function readPacked(jar: Jar | undefined, id: string, segment: Segment, paths: string[]) {
-  const spans = paths.flatMap((path) => {
-    const span = spanOf(jar, id, segment.entries.get(path));
-    return span ? [{ ...span, path }] : [];
-  });
-  const read = await readSpans(jar?.bytes ?? new Blob(), spans);
-  return new Map([...read].map(([{ path }, bytes]) => [path, bytes]));
+  for (const [{ into, path }, bytes] of packed) into?.set(path, bytes);
+  for (const [at, { into, path }] of loose.entries()) if (rest[at]) into?.set(path, rest[at]);
+  return found;
 }
 
 function spanOf(jar: Jar | undefined, id: string, entry?: { offset: number; size: number }) {

@@ -31,9 +31,12 @@ export async function saveTabKeys(keys: Map<string, number>): Promise<void> {
 
 const consoleKey = (id: string) => `console ${id}`;
 
-export async function loadConsole(id: string): Promise<AddonConsole | undefined> {
-  const text = (await browser.storage.session.get(consoleKey(id)))[consoleKey(id)];
-  return typeof text === 'string' ? (JSON.parse(text) as AddonConsole) : undefined;
+export async function loadConsoles(ids: string[]): Promise<(AddonConsole | undefined)[]> {
+  const keys = ids.map(consoleKey);
+  const stored = await browser.storage.session.get(keys);
+  return keys.map((key) =>
+    typeof stored[key] === 'string' ? (JSON.parse(stored[key]) as AddonConsole) : undefined,
+  );
 }
 
 export function saveConsole(id: string, log: AddonConsole | undefined): Promise<void> {

@@ -1,40 +1,44 @@
 /** Runs in one of Tenon's pages: the real runner, gate and store, beside a bare QuickJS. */
+import { newQuickJSWASMModuleFromVariant, newVariant } from 'quickjs-emscripten-core';
 import { Gate } from '../../src/background/api/gate';
 import { PreferenceService } from '../../src/background/api/preference-service';
 import { SlotService } from '../../src/background/api/slot-service';
 import '../../src/background/hosting/engine';
-import { loadEngine } from '../../src/background/hosting/load-engine';
 import { Runner } from '../../src/background/hosting/runner';
 import { readPackages } from '../../src/formats/package';
-import { createContext } from '../../src/sandbox/machine';
-import { changePackages } from '../../src/store/packages';
+import { variant } from '../../src/sandbox/instance';
+import { changePackages, loadPackages } from '../../src/store/packages';
 
-let records;
+let stock;
 
 globalThis.bench = {
-  async fill(archives) {
+  async fill(archives, wasm) {
+    const bytes = Uint8Array.from(atob(wasm), (each) => each.charCodeAt(0));
+    stock = newVariant(variant, { wasmModule: await WebAssembly.compile(bytes) });
     const put = archives.map((bytes) => ({
       content: readPackages(Uint8Array.from(bytes))[0],
       source: '',
     }));
-    records = await changePackages({ put });
+    await changePackages({ put });
   },
-  /** An instance, a runtime and a context, and one expression run in it. */
+  /** The engine as its package ships it: an instance, a context, and one expression run in it. */
   async bare(count) {
-    const { engine } = await loadEngine();
     const start = performance.now();
     const kept = [];
-    while (kept.length < count) kept.push((await createContext(engine.wasm)).context.evalCode('1'));
+    while (kept.length < count)
+      kept.push((await newQuickJSWASMModuleFromVariant(stock)).newContext().evalCode('1'));
     return performance.now() - start;
   },
   /** Starts that many add-ons of a kind, one after another, as the reconciler does. */
   async start(kind, count) {
+    // The reconciler has the index by the time that it plans a start.
+    const records = await loadPackages();
     const chosen = records.filter(({ manifest }) => manifest.kind === kind).slice(0, count);
     // Nothing that an earlier round read is still in memory.
     const gate = new Gate({ feeds: [new PreferenceService(), new SlotService()], keepAwake() {} });
     const runner = new Runner({ gate });
-    await changePackages({});
     const start = performance.now();
+    runner.expect(chosen);
     for (const record of chosen)
       if (!(await runner.start(record, [], []))) throw new Error(`${record.id} did not start.`);
     const time = performance.now() - start;

@@ -1,10 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { strToU8, zipSync } from 'fflate';
+import { WASM } from '../../scripts/lib/runtime';
 import { Lab } from '../support/lab';
 import { legacyPackage } from '../support/repository';
-import { browsers, race, report } from './measure';
+import { browsers, pause, race, report } from './measure';
 
-/** Firefox's clock counts whole milliseconds, so one start is timed as the mean of these. */
 const FEW = 10;
 const MANY = 50;
 
@@ -47,23 +48,30 @@ for (const browser of browsers) {
   await lab.asTenon(script);
   const run = (name, ...args) =>
     lab.asTenon((name, args) => globalThis.bench[name](...args), name, args);
-  await run('fill', archives);
+  /** Each follows a run of itself, and so collects its own kind's dead engines and nobody else's. */
+  async function again(...what) {
+    await run(...what);
+    // Consoles are saved 250 ms after a start.
+    await pause(350);
+    return run(...what);
+  }
+  await run('fill', archives, readFileSync(WASM, 'base64'));
 
-  console.log(`\nStarting hosted add-ons, ${browser}`);
+  console.log(`\nStarting hosted add-ons against as many bare QuickJS instances, ${browser}`);
   for (const kind of Object.keys(PACKAGES)) {
-    const starting = (count) => async () => (await run('start', kind, count)).time;
-    const times = await race(
-      { bare: () => run('bare', FEW), one: starting(1), few: starting(FEW), many: starting(MANY) },
-      { rounds: 11 },
-    );
-    report(
-      `one ${kind} add-on of ${FEW} against a bare QuickJS`,
-      times.few / FEW,
-      times.bare / FEW,
-      3,
-    );
-    report('one alone', times.one, times.bare / FEW, 3);
-    report(`${MANY} against ${FEW}`, times.many, times.few);
+    const times = {};
+    for (const count of [1, FEW, MANY]) {
+      const { bare, start } = await race(
+        {
+          bare: () => again('bare', count),
+          start: async () => (await again('start', kind, count)).time,
+        },
+        { rounds: 21 },
+      );
+      report(`${count} ${kind}, each`, start / count, bare / count, 3);
+      times[count] = start;
+    }
+    report(`${MANY} against ${FEW}`, times[MANY], times[FEW]);
     console.log(`its objects take ${((await run('start', kind, 1)).memory / 1024).toFixed(0)} KB`);
   }
   await lab.stop();

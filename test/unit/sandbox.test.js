@@ -77,14 +77,20 @@ test('guest code finds nothing of Node’s, by any name for the global object', 
   expect(await (await start(sdkAddon(main))).logged(2)).toEqual(['[]', 'refused']);
 });
 
+test('the memory grows within a promise job, and what the add-on held is intact', async () => {
+  const guest = await start(
+    atStart(`const kept = [];
+      let chain = Promise.resolve();
+      for (let at = 0; at < 20; at++) chain = chain.then(() => kept.push(new Uint8Array(1e6).fill(at)));
+      chain.then(() => console.log(kept.every((bytes, at) => bytes[999999] === at), kept.length));`),
+  );
+  expect(guest.texts()).toEqual(['true 20']);
+});
+
 test('add-ons share no random numbers, and no change to a built-in', async () => {
   const code = 'console.log(Math.random(), [].marked); Array.prototype.marked = true;';
   const lines = [];
-  for (let round = 0; round < 3; round++) {
-    // The seed is the time.
-    for (const now = Date.now(); Date.now() === now;);
-    lines.push(...(await start(atStart(code))).texts());
-  }
+  for (let round = 0; round < 3; round++) lines.push(...(await start(atStart(code))).texts());
   expect(new Set(lines).size).toBe(3);
   expect(lines.join()).not.toContain('true');
 });

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { WASM } from '../../scripts/lib/runtime';
-import { createContext } from '../../src/sandbox/machine';
+import { engineBytes } from '../../scripts/lib/runtime';
+import { instantiate } from '../../src/sandbox/instance';
 import { wrapScript } from '../../src/sandbox/script';
 import { rewrite, SyntaxFault } from '../../src/sandbox/syntax';
 import { runs } from '../support/fuzz';
@@ -144,7 +143,8 @@ describe('with random input', () => {
   });
 
   test('what is accepted keeps its lines, and the engine compiles it', async () => {
-    const { context } = await createContext(await WebAssembly.compile(readFileSync(WASM)));
+    const { runtime } = await instantiate(await WebAssembly.compile(await engineBytes()));
+    const context = runtime.newContext();
     let accepted = 0;
     const property = fc.property(fc.oneof(script, script, soup), (source) => {
       if (faultOf(source)) return;

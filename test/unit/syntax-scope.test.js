@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { WASM } from '../../scripts/lib/runtime';
-import { createContext } from '../../src/sandbox/machine';
+import { engineBytes } from '../../scripts/lib/runtime';
+import { instantiate } from '../../src/sandbox/instance';
 import { wrapScript } from '../../src/sandbox/script';
 import { bootstrapAddon, useGuests } from '../support/guest';
 
@@ -101,7 +100,8 @@ test('a script that does not parse is named, with its line', async () => {
 test.each([false, true])(
   'lone surrogates reach the engine whole (evaluated: %s)',
   async (evaluates) => {
-    const { context } = await createContext(await WebAssembly.compile(readFileSync(WASM)));
+    const { runtime } = await instantiate(await WebAssembly.compile(await engineBytes()));
+    const context = runtime.newContext();
     const code = wrapScript('var text = "\ud800a\0\udc00😀";', 'a.js', evaluates);
     const result = context.evalCode(`var s = {}; ${code}(s, s, () => {})(); escape(s.text)`);
     expect(context.getString(result.unwrap())).toBe('%uD800a%00%uDC00%uD83D%uDE00');

@@ -10,7 +10,7 @@ import {
 } from '../../model/console';
 import { browser } from '../../platform/browser';
 import { CONSOLE_PORT, type ConsoleUpdate } from '../../protocol/console';
-import { loadConsole, saveConsole } from '../../store/session';
+import { loadConsoles, saveConsole } from '../../store/session';
 import { isOwnPage } from '../own-page';
 
 const SAVE_AFTER_MS = 250;
@@ -106,13 +106,20 @@ export class Consoles {
     void this.of(id).then((each) => each.erase());
   }
 
+  /** Reads, in one request, those that are not in memory yet. */
+  load(ids: string[]): void {
+    const missing = ids.filter((id) => !this.all.has(id));
+    if (missing.length === 0) return;
+    const reading = loadConsoles(missing).catch(() => []);
+    for (const [at, id] of missing.entries())
+      this.all.set(
+        id,
+        reading.then((logs) => new Console(id, logs[at] ?? emptyConsole())),
+      );
+  }
+
   private of(id: string): Promise<Console> {
-    const each =
-      this.all.get(id) ??
-      loadConsole(id)
-        .catch(() => undefined)
-        .then((log) => new Console(id, log ?? emptyConsole()));
-    this.all.set(id, each);
-    return each;
+    this.load([id]);
+    return this.all.get(id) as Promise<Console>;
   }
 }

@@ -3,15 +3,16 @@ import type { Grant } from '../../model/grants';
 import type { Hook, Occasion } from '../../model/life-cycle';
 import type { GuestMessage } from '../../protocol/hosted';
 import { FileSpace, type AddonFiles } from '../../sandbox/files';
-import { guestInfo } from '../../sandbox/guest-info';
+import { guestInfo, guestKind } from '../../sandbox/guest-info';
 import { Network } from '../../sandbox/network';
 import type { Sandbox } from '../../sandbox/sandbox';
 import type { PackageRecord } from '../../store/database';
 import type { Connection, Gate } from '../api/gate';
 import { within } from '../delay';
-import { filesOf } from './addon-files';
+import type { FileReadier } from './addon-files';
 import type { Consoles } from './consoles';
 import { loadEngine } from './load-engine';
+import { takeMachine } from './machines';
 
 /** How long what an add-on asked for as it stopped may hold up the next step. */
 const DRAIN_MS = 2000;
@@ -23,6 +24,7 @@ const MOST_LACKED = 100;
 export interface ResidentSurroundings {
   gate: Pick<Gate, 'admit'>;
   consoles: Consoles;
+  readier: FileReadier;
   onLack(grant: Grant): void;
   onFailure(failure: Failure): void;
 }
@@ -62,13 +64,13 @@ export class Resident {
     const admitted = surroundings.gate.admit({ caller: id, send, close }, grants);
     try {
       const [files, others, connection, log, { platform, Sandbox }, machine] = await Promise.all([
-        filesOf(record),
+        surroundings.readier.filesOf(record),
         libraries,
         admitted,
         surroundings.consoles.writerFor(id),
         loadEngine(),
         // Last, so that the reads are under way while it is made.
-        loadEngine().then(({ engine, Machine }) => Machine.create(engine)),
+        takeMachine(guestKind(manifest)),
       ]);
       this.files = files;
       this.connection = connection;

@@ -9,8 +9,9 @@ import type { PackageRecord } from '../../store/database';
 import type { Gate } from '../api/gate';
 import { keepAwake } from '../keep-awake';
 import { setHeartbeat } from '../wake-up';
-import { filesOf } from './addon-files';
+import { FileReadier } from './addon-files';
 import { Consoles } from './consoles';
+import { loadEngine } from './load-engine';
 import { Resident } from './resident';
 
 export interface Departure {
@@ -26,6 +27,7 @@ export interface RunnerSurroundings {
 export class Runner {
   readonly consoles = new Consoles((id) => this.residents.get(id)?.memoryUsed);
   onFailure?: (id: string, failure: Failure) => void;
+  private readonly readier = new FileReadier();
   private readonly residents = new Map<string, Resident>();
   /** Shut down, and kept for their `uninstall`. */
   private readonly leaving = new Map<string, Resident>();
@@ -42,6 +44,15 @@ export class Runner {
     const resident = this.residents.get(id);
     if (!resident) throw new TenonError('failed', 'The add-on has stopped.');
     return resident;
+  }
+
+  /** Begins to fetch what these will need to start, in as few requests as it can. */
+  expect(records: PackageRecord[]): void {
+    this.readier.expect(records);
+    if (records.length === 0) return;
+    this.consoles.load(records.map(({ id }) => id));
+    // The start tries again, and reports a failure.
+    loadEngine().catch(() => undefined);
   }
 
   /** `record` is as it was before the switch. Resolves with whether the add-on is running. */
@@ -63,7 +74,7 @@ export class Runner {
     try {
       // In a cycle, one has to start before what it requires.
       const files = libraries.map(
-        async (each) => this.residents.get(each.id)?.files ?? filesOf(each),
+        async (each) => this.residents.get(each.id)?.files ?? this.readier.filesOf(each),
       );
       await resident.open(Promise.all(files), grants);
       // As in Firefox, an error in `install` is logged and stops nothing.
@@ -157,6 +168,7 @@ export class Runner {
     const resident: Resident = new Resident(record, {
       gate: this.surroundings.gate,
       consoles: this.consoles,
+      readier: this.readier,
       onLack: (grant) => this.surroundings.onLack(record.id, grant),
       onFailure: (failure) => this.fail(resident, failure),
     });

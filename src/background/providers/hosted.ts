@@ -59,6 +59,11 @@ export class HostedProvider implements Provider {
     });
   }
 
+  expect(ids: string[]): void {
+    const records = ids.flatMap((id) => this.records?.get(id) ?? []);
+    this.runner.expect(records.filter(({ manifest }) => isRunnable(manifest.kind)));
+  }
+
   async setEnabled(id: string, enabled: boolean, world: World): Promise<void> {
     const old = this.records?.get(id);
     if (!old) throw new Error(t('errorNotInstalled', id));

@@ -12,6 +12,8 @@ export type Hint =
 export interface Provider {
   readonly types: readonly AddonType[];
   list(): Promise<Addon[]>;
+  /** These are about to be turned on, unless something comes between. Some may be another's. */
+  expect?(ids: string[]): void;
   /** Rejects, with the reason, if the switch is refused. It also starts a dormant add-on. */
   setEnabled(id: string, enabled: boolean, world: World): Promise<void>;
   /**

@@ -27,6 +27,9 @@ export function combine(providers: Provider[]): Provider {
         return own;
       });
     },
+    expect(ids) {
+      for (const provider of providers) provider.expect?.(ids);
+    },
     setEnabled: async (id, enabled, world) => ownerOf(id).setEnabled(id, enabled, world),
     readDeclaration: async (addon, signal) => ownerOf(addon.id).readDeclaration(addon, signal),
     watch(listener) {

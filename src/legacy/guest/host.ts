@@ -11,7 +11,14 @@ export function callHost<Name extends keyof HostCalls>(
   return parse(native.call(name, stringify(args))) as ReturnType<HostCalls[Name]>;
 }
 
-export const addon: GuestInfo = callHost('info');
+/** Both are unset until the first command, so a module of the head start cannot depend on them. */
+export let addon: GuestInfo;
+export let startedAt: number;
+
+export function meetAddon(): void {
+  addon = callHost('info');
+  startedAt = Date.now();
+}
 
 /** Where the caller is, for a console line. */
 export const here = () => new Error().stack ?? '';

@@ -8,7 +8,7 @@ import { callBootstrap } from './bootstrap';
 import { receive } from './channel';
 import { guard, reportError } from './console';
 import { installGlobals } from './globals';
-import { addon, afterTurn, callHost, everyTurn, here, takeTurnEnders } from './host';
+import { addon, afterTurn, callHost, everyTurn, here, meetAddon, takeTurnEnders } from './host';
 import { load } from './modules';
 import { runTimer } from './timers';
 
@@ -18,8 +18,18 @@ installLanguage();
 installGlobals();
 onUnsupported.listener = (message) => callHost('unavailable', message, here());
 
+let hasBegun = false;
+
+function begin(): void {
+  hasBegun = true;
+  // The host has taken it by now.
+  Reflect.deleteProperty(globalThis, '__obey');
+  meetAddon();
+}
+
 /** Gives what a hook threw, if it threw. */
 export function obey(json: string): string | undefined {
+  if (!hasBegun) begin();
   const command = parse(json) as GuestCommand;
   if (command.type === 'end-turn') return takeTurnEnders().forEach(guard) as undefined;
   let thrown: string | undefined;

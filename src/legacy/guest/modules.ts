@@ -17,41 +17,44 @@ export interface Native {
 
 export let native: Native;
 
-const loaded = new Map<string, Exports>();
-const compiled = new Map<string, Body>();
+/** One object for each module that has been imported, whether or not it has run. */
+const modules = new Map<string, Exports>();
+const started = new Set<string>();
+
+const loaderOf = (name: string) => new Proxy({}, { get: (_target, key) => load(name)[key] });
+
+function lazily(name: string): Exports {
+  const exports = modules.get(name) ?? (Object.create(loaderOf(name)) as Exports);
+  modules.set(name, exports);
+  return exports;
+}
 
 /** `name` is a path within src/, with no suffix. */
 export function load(name: string): Exports {
-  let exports = loaded.get(name);
-  if (!exports) {
-    const body = compiled.get(name) ?? native.module(name);
-    loaded.set(name, (exports = {}));
-    try {
-      body(exports, lazily);
-    } catch (error) {
-      loaded.delete(name);
-      throw error;
-    }
+  const exports = lazily(name);
+  if (started.has(name)) return exports;
+  const body = native.module(name);
+  started.add(name);
+  try {
+    body(Object.setPrototypeOf(exports, Object.prototype) as Exports, lazily);
+  } catch (error) {
+    // The next use tries again.
+    started.delete(name);
+    for (const key of Object.keys(exports)) Reflect.deleteProperty(exports, key);
+    Object.setPrototypeOf(exports, loaderOf(name));
+    throw error;
   }
   return exports;
 }
 
-function lazily(name: string): Exports {
-  const known = loaded.get(name);
-  if (known) return known;
-  const get = (_target: object, key: PropertyKey) =>
-    (Object.setPrototypeOf(stub, load(name)) as Exports)[key];
-  const stub = Object.create(new Proxy({}, { get })) as Exports;
-  return stub;
-}
-
 /**
- * The host calls this on the module's own exports, and then finds `obey` among its functions.
+ * The host calls this on the module's own exports, and then takes `__obey` from the global object.
  * Nothing here may call the host or depend on the add-on: see sandbox/head-start.ts.
  */
 export function boot(this: Exports, functions: Native, common: string): void {
   native = functions;
-  loaded.set('legacy/guest/modules', this);
-  for (const name of common.split(',')) compiled.set(name, native.module(name));
-  Object.assign(native, { obey: load('legacy/guest/main').obey });
+  modules.set('legacy/guest/modules', this);
+  started.add('legacy/guest/modules');
+  Object.assign(globalThis, { __obey: load('legacy/guest/main').obey });
+  common.split(',').forEach(load);
 }

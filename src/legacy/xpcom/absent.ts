@@ -1,6 +1,5 @@
 import type { FeatureKind } from '../../model/compat/feature';
-import { unavailable } from '../guest/features';
-import { callHost } from '../guest/host';
+import { featureOf, unavailable } from '../guest/features';
 import { isProbe } from '../stand-in';
 
 /**
@@ -8,7 +7,7 @@ import { isProbe } from '../stand-in';
  * Add-ons get theirs as they load, and may well never come to use it.
  */
 export function absent(kind: FeatureKind, name: string, shown: string): object | undefined {
-  const found = callHost('feature', kind, name);
+  const found = featureOf(kind, name);
   if (!found || 'file' in found) return undefined;
   const refuse = () => unavailable(shown, found.missing);
   const standIn: object = new Proxy(Object.bind(null), {

@@ -1,5 +1,5 @@
 import type { FeatureKind } from '../../model/compat/feature';
-import { callHost } from '../guest/host';
+import { featureOf } from '../guest/features';
 import { isProbe } from '../stand-in';
 
 /**
@@ -23,4 +23,4 @@ export function withFallback<T extends object>(
 }
 
 export const isEmulated = (kind: FeatureKind, name: string) =>
-  'file' in (callHost('feature', kind, name) ?? {});
+  'file' in (featureOf(kind, name) ?? {});

@@ -4,6 +4,7 @@ import { whyNot } from '../../model/compat/feature';
 import { reportError } from '../guest/console';
 import { unavailable } from '../guest/features';
 import { defineLazily, WEB_GLOBALS } from '../guest/globals';
+import { startedAt } from '../guest/host';
 import type { Scope } from '../guest/scope';
 import { setTimer } from '../guest/timers';
 import { XMLHttpRequest } from '../net/xhr';
@@ -35,7 +36,6 @@ export function importGlobalProperties(scope: object, names: string[]): void {
   }
 }
 
-const startedAt = Date.now();
 const same = (value: unknown) => value;
 /** The engine frees an object as soon as nothing refers to it, and finds cycles by itself. */
 const collect = () => undefined;
