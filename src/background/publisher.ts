@@ -46,8 +46,7 @@ export class Publisher {
     this.view = view;
     await this.write();
     // The popup shows the same notice, so a system without notifications loses nothing.
-    const steps = unasked.filter(({ id }) => !isByShortcut(view, id));
-    if (steps.length > 0 && view.settings.notify) await notify(view, steps).catch(console.warn);
+    if (unasked.length > 0 && view.settings.notify) await notify(view, unasked).catch(console.warn);
   }
 
   private write(): Promise<void> {
@@ -58,10 +57,6 @@ export class Publisher {
     });
   }
 }
-
-/** The person's own choice leaves a notice only after a shortcut, which sends its own notification. */
-const isByShortcut = ({ addons }: View, id: string) =>
-  addons.some((addon) => addon.id === id && addon.userDisabled);
 
 async function showBadge(view: View): Promise<void> {
   const { fault } = view;

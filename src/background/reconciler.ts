@@ -3,13 +3,12 @@ import { casualties, subjectsOf, without, type Change } from '../model/change';
 import { attributed, type Cause } from '../model/chores/history';
 import { shortfalls } from '../model/chores/position';
 import { InstallError } from '../model/install';
-import type { Step } from '../model/plan';
 import { forecast, propose, type Forecast, type Outcome, type Proposal } from '../model/proposal';
 import { isWanted, recordOf, type World } from '../model/state';
 import type { Commit } from '../store/database';
 import { checkChange, Rejection } from './check-change';
 import { Queue } from './queue';
-import { Settler, type Surroundings } from './settler';
+import { Settler, type StepTest, type Surroundings } from './settler';
 
 export interface Alteration {
   future: (world: World) => World;
@@ -41,7 +40,7 @@ export class Reconciler {
 
   /**
    * Makes a change, unless it would stop an add-on that is not in `accepted`. With `unseen` no dialog
-   * has named those, so each that stops leaves a notice.
+   * has named those, so each that stops leaves a notice, and the caller sends the notification.
    */
   change(change: Change, accepted: readonly string[], { unseen = false } = {}): Promise<Outcome> {
     return this.job(async () => {
@@ -51,11 +50,15 @@ export class Reconciler {
         void this.look();
         return { stops };
       }
-      const settled = await this.carryOut(
-        change,
-        after,
-        ({ id, enabled }) => enabled || (!unseen && (meant.has(id) || accepted.includes(id))),
-      );
+      const isNamed: StepTest = ({ id }) => meant.has(id) || accepted.includes(id);
+      const settled = await (unseen
+        ? this.carryOut(
+            change,
+            after,
+            ({ enabled }) => enabled,
+            ({ id }) => meant.has(id),
+          )
+        : this.carryOut(change, after, (step) => step.enabled || isNamed(step)));
       return { stops: [], left: shortfalls(settled, goal), retraced: retraces };
     });
   }
@@ -93,7 +96,7 @@ export class Reconciler {
       const after = attributed(before, future(before), cause);
       const stops = casualties(before, after);
       if (stops.some((id) => !accepted.includes(id))) return stops;
-      await commit((...writings) => this.settler.saveIntentWith(after, writings));
+      await commit((...writings) => this.settler.saveIntent(after, writings));
       await this.settler.settle(
         await this.settler.read(),
         ({ id, enabled }) => asked && (enabled || accepted.includes(id)),
@@ -164,9 +167,14 @@ export class Reconciler {
   private async carryOut(
     change: Change,
     after: World,
-    wasAsked: (step: Step) => boolean,
+    wasAsked: StepTest,
+    isAnnounced?: StepTest,
   ): Promise<World> {
-    const settled = await this.settler.settle(await this.settler.withDeclarations(after), wasAsked);
+    const settled = await this.settler.settle(
+      await this.settler.withDeclarations(after),
+      wasAsked,
+      isAnnounced,
+    );
     if (change.kind === 'switch') this.throwIfRefused(settled, subjectsOf(change));
     return settled;
   }

@@ -54,6 +54,8 @@ export interface Surroundings {
   setWakeUp(booked: boolean): Promise<void>;
 }
 
+export type StepTest = (step: Step) => boolean;
+
 const newGUID = () => `{${crypto.randomUUID()}}`;
 
 export class Settler {
@@ -66,6 +68,8 @@ export class Settler {
   private readonly touched = new Set<string>();
   /** What uninstalls, reloads and failures mean for the records, until that is stored. */
   private readonly news: [string, RecordPatch][] = [];
+  /** How much of it the next save stores. */
+  private newsSeen = 0;
   /** Kept until the add-on changes or the person asks again, or a refusal could loop. */
   readonly refusals = new Map<string, string>();
   /** What the person has set out to uninstall, which the browser then does without saying who asked. */
@@ -85,18 +89,21 @@ export class Settler {
 
   /** Reads the real state, and stores what it teaches. */
   async read(): Promise<World> {
-    this.touched.clear();
     if (this.lost) this.memory = undefined;
     this.lost = false;
+    const world = await this.seenWith(this.memory ?? this.load());
+    await this.save(world);
+    return world;
+  }
+
+  /** The real state, and what it means for these records. The caller has to store that. */
+  private async seenWith(records: Memory | Promise<Memory>): Promise<World> {
+    this.touched.clear();
     const news = [...this.news];
-    const [addons, memory] = await Promise.all([
-      this.surroundings.provider.list(),
-      this.memory ?? this.load(),
-    ]);
+    const [addons, memory] = await Promise.all([this.surroundings.provider.list(), records]);
     const seen = patched({ ...memory, addons, refusals: this.refusals }, news);
     const world = await this.declarations.update(observe(seen, Date.now()));
-    await this.save(world);
-    this.news.splice(0, news.length);
+    this.newsSeen = news.length;
     return world;
   }
 
@@ -119,17 +126,19 @@ export class Settler {
     if (this.lost) throw new Error('Its database was closed while it was at work.');
     await this.surroundings.store.save(this.memory ?? EMPTY_MEMORY, next, alongside);
     this.memory = next;
+    this.news.splice(0, this.newsSeen);
+    this.newsSeen = 0;
   }
 
-  /** Stores claims that have yet to be made true. */
-  private async saveIntent(world: World): Promise<void> {
-    await Promise.all([this.surroundings.setWakeUp(true), this.save(world)]);
-  }
-
-  /** The same, in one transaction with other changes. If it rejects, none of them was made. */
-  async saveIntentWith(world: World, alongside: Writing[]): Promise<void> {
-    await this.surroundings.setWakeUp(true);
-    await this.save(world, alongside);
+  /**
+   * Stores claims that have yet to be made true, in one transaction with what is `alongside`. If it
+   * rejects, none of that was stored.
+   */
+  async saveIntent(world: World, alongside?: Writing[]): Promise<void> {
+    const booking = this.surroundings.setWakeUp(true);
+    // Claims alone do no harm if the booking fails, and so need not wait for it.
+    if (alongside) await booking;
+    await Promise.all([booking, this.save(world, alongside)]);
   }
 
   /** For a change that has made a declaration void. */
@@ -137,7 +146,12 @@ export class Settler {
     return this.declarations.update(world);
   }
 
-  async settle(start: World, wasAsked: (step: Step) => boolean): Promise<World> {
+  /** `isAnnounced` are steps that leave a notice, but that the caller tells the person of. */
+  async settle(
+    start: World,
+    wasAsked: StepTest,
+    isAnnounced: StepTest = () => false,
+  ): Promise<World> {
     const { surroundings } = this;
     const switched: Step[] = [];
     let world = start;
@@ -150,10 +164,10 @@ export class Settler {
       await this.saveIntent(withNotices(withIntent(world, switches), switches, wasAsked));
       const done = switchesIn(await this.take(steps, world));
       switched.push(...done);
-      await this.save(
+      // Stored with the next intent or the settled state. Until then the claims stand for it.
+      world = await this.seenWith(
         withNotices(this.withoutRefusedStops(withOutcome(world, done)), done, wasAsked),
       );
-      world = await this.read();
     }
 
     const moment = { now: Date.now(), session: await surroundings.session(), newGUID };
@@ -162,7 +176,8 @@ export class Settler {
     );
     await this.save(settled);
     this.settled = settled;
-    await surroundings.publish({ world: settled, switched, unasked: due });
+    const unasked = due.filter((step) => !isAnnounced(step));
+    await surroundings.publish({ world: settled, switched, unasked });
     await surroundings.setWakeUp(this.declarations.busy);
     return settled;
   }

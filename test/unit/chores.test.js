@@ -193,7 +193,10 @@ describe('a profile', () => {
     const browser = await chain();
     await make(browser, profile('x', 'c'));
     await browser.reconciler.change(apply('x'), [...'ab'], { unseen: true });
-    expect(browser.told).toEqual([...'ab']);
+    const { notices } = await browser.reconciler.current();
+    expect(notices.map(({ id }) => id)).toEqual([...'ab']);
+    // The shortcut sends one notification of its own.
+    expect(browser.told).toEqual([]);
   });
 
   test('lists what Tenon may not switch, and keeps what that needs', async () => {
