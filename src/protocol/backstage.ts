@@ -12,3 +12,9 @@ export interface BackstageReply {
   id: number;
   result?: boolean | Copied;
 }
+
+/** `chrome.offscreen`, which the polyfill's types lack. */
+export interface Offscreen {
+  createDocument(options: { url: string; reasons: string[]; justification: string }): Promise<void>;
+  closeDocument(): Promise<void>;
+}

@@ -20,6 +20,8 @@ export const fromFrameSchema = v.variant('type', [
     values: list(v.union([text(FRAME_LIMITS.fieldChars), v.boolean()]), FRAME_LIMITS.fields),
   }),
   is('log', { level: v.picklist(LOG_LEVELS), text: text(5000) }),
+  /** Named by its message, which an offscreen page has no `i18n` to look up. */
+  is('silent', { why: v.picklist(['frameNotStarted', 'frameLeft']) }),
   is('follow', { url: text(8192) }),
   is('standardize', { sources: list(text(WORKER_LIMITS.scriptChars), WORKER_LIMITS.scripts) }),
 ]);

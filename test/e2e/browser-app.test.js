@@ -238,6 +238,31 @@ test('lists the tabs of every window but the private ones, and selects across wi
   ).toBe('unsupported');
 });
 
+test('opens no tab in a site’s popup, and waits while the browser holds its tabs still', async () => {
+  const popup = await lab.asTenon((url) => chrome.windows.create({ url, type: 'popup' }), site());
+  await expectMirrorToBeTrue();
+  // What Chromium answers while the person drags a tab.
+  await lab.inWorker((worker) => {
+    const { tabs } = worker.browser ?? worker.chrome;
+    const { create } = tabs;
+    tabs.create = () => {
+      tabs.create = create;
+      throw new worker.Error('Tabs cannot be edited right now (user may be dragging a tab).');
+    };
+  });
+  const id = await caller.run(
+    async (parentId, url) => {
+      const tab = BrowserApp.addTab(url, { parentId });
+      await loaded(tab);
+      return tab.id;
+    },
+    popup.tabs[0].id,
+    site(),
+  );
+  expect((await outside('get', id)).windowId).toBe((await outside('get', before[0])).windowId);
+  await until(async () => expect(await caller.run(() => BrowserApp.selectedTab.id)).toBe(id));
+});
+
 test('stores preferences for each caller alone', async () => {
   const NAMES = ['a.flag', 'a.count', 'a.text', 'a.unset'];
   const STORED = [

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { readFileSync } from 'node:fs';
+import messages from '../../src/locale/en/frames.json';
 import { useHosting } from '../support/hosting';
 import { Ui } from '../support/ui';
 import { until } from '../support/until';
@@ -122,6 +123,7 @@ test('a document has none of Tenon’s privileges, and the network only with the
     'Scout',
     `const { Page } = require('sdk/page-worker');
      const page = Page({ contentURL: './page.html', onMessage: (text) => console.log(text) });
+     Page({ contentURL: './leaver.html' });
      page.port.once('blocked', () => page.port.emit('leave'));
      page.port.on('online', (contentURL) => Page({
        contentURL,
@@ -129,6 +131,7 @@ test('a document has none of Tenon’s privileges, and the network only with the
        onMessage: (text) => console.log(text),
      }));`,
     {
+      'data/leaver.html': `<body onload="setTimeout(() => (location.href = 'about:blank'))">`,
       'data/page.html': `<form action="${site('form')}"></form><script>
         const refused = (work) => { try { work(); return false } catch (error) { return true } };
         addon.postMessage([window.origin, typeof (window.browser || {}).runtime, typeof (window.chrome || {}).runtime,
@@ -148,6 +151,8 @@ test('a document has none of Tenon’s privileges, and the network only with the
   await expectLog('Scout', 'offline');
   await expectLog('Scout', expect.stringContaining('/image was not loaded'));
   expect(requests).toEqual([]);
+
+  await expectLog('Scout', messages.frameLeft.message);
 
   await lab.permit({ origins: ['*://*/*'] });
   await grant('Scout', ['network']);

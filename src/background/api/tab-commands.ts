@@ -1,18 +1,13 @@
+import type { Tabs } from 'webextension-polyfill';
 import { browser } from '../../platform/browser';
 import { TenonError, type Request, type TabRef } from '../../protocol/api';
 import { hostPageFor, isAddonAddress } from '../../protocol/own-page-url';
 import { checkTabURL } from '../../protocol/tab-url';
 import { saveTabKeys } from '../../store/session';
-import { within } from '../delay';
 import { keyOf, ownHost, type TabFeed } from './tab-feed';
+import { closeTab, closeWindows, editing, inNewWindow, inWindow } from './tab-strip';
 
 type Command = Extract<Request, { method: `tabs.${string}` }>;
-
-/** Leaving the window out would mean "the current one", which may be private. */
-const NO_SUCH_WINDOW = 2 ** 31 - 1;
-
-/** A page may ask the person before it closes, and the browser never answers if they stay. */
-const CLOSE_PATIENCE_MS = 5000;
 
 /** Carries out a caller's command. Its events have been sent by the time this resolves. */
 export async function runTabCommand(
@@ -77,44 +72,9 @@ async function open(
     openerTabId: parent?.id,
   };
   feed.state.see(blank, { awaitsPage: url !== 'about:blank' });
-  const front = newWindow ? tab.windowId : neighbour?.windowId;
-  if (active && front !== undefined) await bringForward(feed, front);
+  const isElsewhere = !!neighbour || tab.windowId !== windowId;
+  if (active && isElsewhere && tab.windowId !== undefined) await bringForward(feed, tab.windowId);
   return tab.id;
-}
-
-interface NewTab {
-  url: string;
-  active: boolean;
-  pinned: boolean;
-}
-
-async function inWindow(windowId: number | undefined, wanted: NewTab, openerTabId?: number) {
-  try {
-    return await browser.tabs.create({
-      ...wanted,
-      windowId: windowId ?? NO_SUCH_WINDOW,
-      openerTabId,
-    });
-  } catch (error) {
-    // Closing a window's last tab takes the window with it, perhaps just now.
-    const other = await openWindow(windowId);
-    if (other === undefined) return inNewWindow(wanted);
-    if (other === windowId) throw error;
-    return browser.tabs.create({ ...wanted, windowId: other });
-  }
-}
-
-async function inNewWindow({ url, active, pinned }: NewTab) {
-  const tab = (await browser.windows.create({ url, focused: active, incognito: false })).tabs?.[0];
-  return pinned && tab?.id !== undefined ? browser.tabs.update(tab.id, { pinned }) : tab;
-}
-
-/** That window if it is still open, or else any other that is not private. */
-async function openWindow(preferred: number | undefined): Promise<number | undefined> {
-  const windows = (await browser.windows.getAll({ windowTypes: ['normal'] })).filter(
-    ({ incognito }) => !incognito,
-  );
-  return (windows.find(({ id }) => id === preferred) ?? windows.at(-1))?.id;
 }
 
 async function start(
@@ -128,36 +88,17 @@ async function start(
   }
   const url = command.method === 'tabs.load' ? loadable(command.url, caller) : undefined;
   const tab = find(feed, command.tab, caller);
-  if (command.method === 'tabs.close') return tab && close(tab.id);
+  if (command.method === 'tabs.close') return tab && closeTab(tab.id);
   if (command.method === 'tabs.closeWindow') return tab && closeWindows([tab.windowId]);
   if (!tab) throw new TenonError('failed', 'That tab is closed.');
-  if (command.method === 'tabs.pin') return browser.tabs.update(tab.id, { pinned: command.pinned });
-  if (command.method === 'tabs.move') return browser.tabs.move(tab.id, { index: command.index });
+  const update = (change: Tabs.UpdateUpdatePropertiesType) =>
+    editing(() => browser.tabs.update(tab.id, change));
+  if (command.method === 'tabs.pin') return update({ pinned: command.pinned });
+  if (command.method === 'tabs.move')
+    return editing(() => browser.tabs.move(tab.id, { index: command.index }));
   if (command.method === 'tabs.reload') return browser.tabs.reload(tab.id);
-  if (command.method === 'tabs.load') return browser.tabs.update(tab.id, { url });
-  return bringForward(feed, tab.windowId, browser.tabs.update(tab.id, { active: true }));
-}
-
-async function closeWindows(ids: number[]): Promise<void> {
-  if (!(await within(CLOSE_PATIENCE_MS, Promise.all(ids.map((id) => browser.windows.remove(id))))))
-    throw new TenonError('failed', 'A window stayed open. A page may have asked the person.');
-}
-
-async function close(id: number): Promise<void> {
-  const exists = () =>
-    browser.tabs.get(id).then(
-      () => true,
-      () => false,
-    );
-  const closed = await within(
-    CLOSE_PATIENCE_MS,
-    browser.tabs.remove(id).then(
-      () => true,
-      () => false,
-    ),
-  );
-  if (!closed && (await exists()))
-    throw new TenonError('failed', 'The tab stayed open. Its page may have asked the person.');
+  if (command.method === 'tabs.load') return update({ url });
+  return bringForward(feed, tab.windowId, update({ active: true }));
 }
 
 /** A window manager may refuse the focus, but the window still counts as the selected one. */

@@ -2,7 +2,12 @@
 import type { Runtime } from 'webextension-polyfill';
 import { browser, target } from '../../platform/browser';
 import { TenonError } from '../../protocol/api';
-import { BACKSTAGE_PORT, type BackstageReply, type ToBackstage } from '../../protocol/backstage';
+import {
+  BACKSTAGE_PORT,
+  type BackstageReply,
+  type Offscreen,
+  type ToBackstage,
+} from '../../protocol/backstage';
 import { within } from '../delay';
 import { isOwnPage } from '../own-page';
 import { Queue } from '../queue';
@@ -10,10 +15,6 @@ import { Queue } from '../queue';
 const PAGE = 'backstage.html';
 const OPEN_PATIENCE_MS = 20_000;
 
-interface Offscreen {
-  createDocument(options: { url: string; reasons: string[]; justification: string }): Promise<void>;
-  closeDocument(): Promise<void>;
-}
 declare const chrome: { offscreen: Offscreen };
 
 const holders = new Set<object>();

@@ -1,11 +1,8 @@
 /** Opens the rig's page where no test counts it as a tab, and reads for it what it cannot. */
 import type { Browser } from 'webextension-polyfill';
+import type { Offscreen } from '../../protocol/backstage';
 import { GUEST_PAGE_CHANNEL, RIG_FILES, VIEW_CHANNEL } from './messages';
 
-interface Offscreen {
-  createDocument(options: { url: string; reasons: string[]; justification: string }): Promise<void>;
-  closeDocument(): Promise<void>;
-}
 declare const chrome: Browser & { offscreen?: Offscreen };
 
 const KEEP_AWAKE_MS = 15_000;

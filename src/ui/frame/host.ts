@@ -33,24 +33,24 @@ export function hostFrame(parent: HTMLElement, name: FrameName, show?: Show) {
   }
 
   /** The frame says "started" whenever it is asked, unless it has become another page. */
-  function expectAnswer(ms: number, reason: string): void {
+  function expectAnswer(ms: number, why: Extract<FromFrame, { type: 'silent' }>['why']): void {
     clearTimeout(patience);
     patience = setTimeout(() => {
-      send({ type: 'log', level: 'error', text: reason });
-      show?.({ type: 'refuse', reason });
+      send({ type: 'silent', why });
+      show?.({ type: 'refuse', reason: t(why) });
     }, ms);
   }
 
   function onLoad(): void {
     if (handed) {
       inner.postMessage({ type: 'ask' } satisfies ToFrame);
-      return expectAnswer(ANSWER_PATIENCE_MS, t('frameLeft'));
+      return expectAnswer(ANSWER_PATIENCE_MS, 'frameLeft');
     }
     handed = true;
     // Until its first layout, Firefox tells the frame's scripts that it is 10 pixels wide.
     frame.getBoundingClientRect();
     frame.contentWindow?.postMessage(null, '*', [theirs]);
-    expectAnswer(START_PATIENCE_MS, t('frameNotStarted'));
+    expectAnswer(START_PATIENCE_MS, 'frameNotStarted');
   }
 
   function open(url: string): void {

@@ -92,11 +92,12 @@ export class PanelWindow {
   private async open(url: string, placement: Placement, onGone: () => void) {
     const { windows } = browser;
     const wanted = { url, type: 'popup', focused: placement.focus, ...this.size } as const;
-    const { id } = await placeOf({ ...placement, ...this.size })
+    const { id, focused } = await placeOf({ ...placement, ...this.size })
       .then((place) => this.create({ ...wanted, ...place }))
       // Chromium refuses a place that is mostly off the screen.
       .catch(() => this.create(wanted));
-    let hadFocus = placement.focus;
+    // Firefox focuses every new window, whatever is asked.
+    let hadFocus = placement.focus || focused;
     const onRemoved = (removed: number) => removed === id && onGone();
     const onFocus = (now: number) => {
       if (now === id) hadFocus = true;

@@ -111,6 +111,8 @@ export class View {
         return this.onDrained?.();
       case 'log':
         return this.owner.log(message.level, message.text);
+      case 'silent':
+        return this.owner.log('error', t(message.why));
       case 'standardize':
         return void this.standardize(message.sources).catch(console.warn);
       case 'follow':

@@ -9,7 +9,7 @@ export const FRAMES: FeatureTables = {
     'sdk/panel': {
       file: 'sdk/panel',
       differs:
-        'It is a small window. Its document is made anew when it is shown or hidden, and gets the ' +
+        'It is a small window, which in Firefox always takes the focus. Its document is made anew when it is shown or hidden, and gets the ' +
         `earlier messages and form values again; other state is lost. ${DOCUMENT}`,
       port: 'action.setPopup',
     },
