@@ -83,7 +83,7 @@ function Card({
   const failure = isOver(state) ? error : undefined;
   return (
     <div
-      class={failure ? 'install stack bad' : 'install stack'}
+      class={state === 'installed' ? 'install done' : `install stack${failure ? ' bad' : ''}`}
       role={failure ? 'alert' : 'status'}
     >
       <strong>{heading}</strong>

@@ -11,25 +11,36 @@ interface Props {
   alsoFound?: (query: string) => string | undefined;
 }
 
-export function SearchBox({ query, addons, onChange, alsoFound }: Props) {
-  const label = t('search');
+interface FieldProps extends Pick<Props, 'query' | 'onChange'> {
+  label: string;
+  id?: string;
+  name?: string;
+}
+
+export function SearchField({ query, onChange, label, ...names }: FieldProps) {
   return (
     <input
-      id="search"
+      {...names}
       type="search"
       value={query}
       placeholder={label}
       aria-label={label}
       autocomplete="off"
       spellcheck={false}
-      onInput={({ currentTarget: { value } }) => {
-        onChange(value);
-        const count = plural('addonCount', matching(addons, value).length);
-        const more = alsoFound?.(value);
-        announce(more ? t('listPair', count, more) : count);
-      }}
+      onInput={({ currentTarget }) => onChange(currentTarget.value)}
     />
   );
+}
+
+/** Searches the add-ons, and says aloud how many it finds. */
+export function SearchBox({ query, addons, onChange, alsoFound }: Props) {
+  function search(value: string): void {
+    onChange(value);
+    const count = plural('addonCount', matching(addons, value).length);
+    const more = alsoFound?.(value);
+    announce(more ? t('listPair', count, more) : count);
+  }
+  return <SearchField id="search" label={t('search')} query={query} onChange={search} />;
 }
 
 export function NothingFound({ query }: { query: string }) {

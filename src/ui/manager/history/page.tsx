@@ -3,6 +3,7 @@ import { isolated } from '../../../locale/explain';
 import { plural, t } from '../../../locale/i18n';
 import { HISTORY_LENGTH, type HistoryEntry } from '../../../model/chores/history';
 import { messageOf } from '../../../model/errors';
+import { SearchField } from '../../components/search-box';
 import { addonRoute, historyRoute } from '../../places';
 import { request } from '../../request';
 import type { Scene } from '../../scene';
@@ -61,15 +62,7 @@ export function HistoryPage({ scene }: { scene: Scene }) {
           </p>
         </div>
         <div class="line">
-          <input
-            type="search"
-            name="query"
-            value={query}
-            placeholder={t('historySearch')}
-            aria-label={t('historySearch')}
-            autocomplete="off"
-            onInput={({ currentTarget }) => setQuery(currentTarget.value)}
-          />
+          <SearchField name="query" label={t('historySearch')} query={query} onChange={setQuery} />
           <select
             name="cause"
             aria-label={t('historyCause')}

@@ -6,7 +6,7 @@ import { messageOf } from '../../../model/errors';
 import { commit } from '../../actions';
 import { announce } from '../../announce';
 import { AddonIcon } from '../../components/addon-icon';
-import { NothingFound } from '../../components/search-box';
+import { NothingFound, SearchField } from '../../components/search-box';
 import { Dialog } from '../../dialogs/dialog';
 import type { Scene } from '../../scene';
 import { matcher } from '../../search';
@@ -133,15 +133,7 @@ function Members({ draft, members, scene, onChange }: MembersProps) {
         </button>
       </div>
       {all.length >= SEARCH_FROM && (
-        <input
-          type="search"
-          name="members"
-          value={query}
-          placeholder={t('search')}
-          aria-label={t('search')}
-          autocomplete="off"
-          onInput={({ currentTarget }) => setQuery(currentTarget.value)}
-        />
+        <SearchField name="members" label={t('search')} query={query} onChange={setQuery} />
       )}
       <div class={all.length >= SEARCH_FROM ? 'boxed members long' : 'boxed members'}>
         {shown.length === 0 && <NothingFound query={query} />}
