@@ -1,5 +1,6 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
+import manifest from '../../manifest.json';
 import { ChromiumDriver } from './chromium';
 import { FirefoxDriver } from './firefox';
 import { fixtureId, writeFixture } from './fixture';
@@ -68,6 +69,29 @@ export class Lab {
       accepted: [],
     });
     await this.switches();
+  }
+
+  /** After `clear`, leaves Tenon as if just installed, and no tab but the driver's own. */
+  async reset() {
+    const kept = [this.driver.control, await this.window()];
+    for (const page of await this.driver.browser.pages())
+      if (!kept.includes(page)) await page.close().catch(() => undefined);
+    await this.allowUserScripts(false);
+    await this.asTenon(async (optional) => {
+      const { permissions, origins } = await chrome.permissions.getAll();
+      await chrome.permissions.remove({
+        permissions: permissions.filter((name) => optional.includes(name)),
+        origins: origins.filter((origin) => !origin.includes('-extension:')),
+      });
+    }, manifest.optional_permissions);
+    await this.settle();
+    await this.stopWorker();
+    await this.asTenon(async () => {
+      await Promise.all([chrome.storage.local.clear(), chrome.storage.session.clear()]);
+      await new Promise((resolve) => (indexedDB.deleteDatabase('tenon').onsuccess = resolve));
+    });
+    await this.closeWindow();
+    await this.settle();
   }
 
   id(name) {

@@ -1,10 +1,12 @@
 const { default: Sequencer } = require('@jest/test-sequencer');
 
 /** With no timings Jest goes by size, and would leave these small, slow files to the end. */
-const SLOW = /(durability|faults|start|cli-test)\.test\.js$/;
+const SLOW = /(apis|installs|hosted|capabilities|dependencies|pages|durability)\.test\.js$/;
+
+const rank = ({ path }) => Number(path.includes('e2e')) * (SLOW.test(path) ? 2 : 1);
 
 module.exports = class extends Sequencer {
   sort(tests) {
-    return super.sort(tests).sort((a, b) => SLOW.test(b.path) - SLOW.test(a.path));
+    return super.sort(tests).sort((a, b) => rank(b) - rank(a));
   }
 };

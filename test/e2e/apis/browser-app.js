@@ -1,7 +1,7 @@
-import { Caller } from '../support/caller';
-import { useSite } from '../support/site';
-import { until } from '../support/until';
-import { browser, useLab } from '../support/use-lab';
+import { Caller } from '../../support/caller';
+import { useSite } from '../../support/site';
+import { until } from '../../support/until';
+import { browser, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const site = useSite();

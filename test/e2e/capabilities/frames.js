@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { readFileSync } from 'node:fs';
-import messages from '../../src/locale/en/frames.json';
-import { useHosting } from '../support/hosting';
-import { Ui } from '../support/ui';
-import { until } from '../support/until';
-import { useLab } from '../support/use-lab';
+import messages from '../../../src/locale/en/frames.json';
+import { useHosting } from '../../support/hosting';
+import { Ui } from '../../support/ui';
+import { until } from '../../support/until';
+import { useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const { sdk, bootstrap, expectLog, expectLogs } = useHosting(lab);

@@ -1,5 +1,5 @@
-import { useHosting } from '../support/hosting';
-import { useLab } from '../support/use-lab';
+import { useHosting } from '../../support/hosting';
+import { useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const { repository, expectLog } = useHosting(lab);

@@ -1,4 +1,4 @@
-import { expectRunning, useLab } from '../support/use-lab';
+import { expectRunning, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { LIMITS } from '../../src/protocol/api';
-import { Caller } from '../support/caller';
-import { useSite } from '../support/site';
-import { Ui } from '../support/ui';
-import { until, untilTrue } from '../support/until';
-import { expectRunning, useLab } from '../support/use-lab';
+import { LIMITS } from '../../../src/protocol/api';
+import { Caller } from '../../support/caller';
+import { useSite } from '../../support/site';
+import { Ui } from '../../support/ui';
+import { until, untilTrue } from '../../support/until';
+import { expectRunning, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const site = useSite();

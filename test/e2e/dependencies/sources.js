@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { until } from '../support/until';
-import { browser, expectRunning, useLab } from '../support/use-lab';
+import { until } from '../../support/until';
+import { browser, expectRunning, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 

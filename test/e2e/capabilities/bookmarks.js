@@ -1,6 +1,6 @@
-import { useHosting } from '../support/hosting';
-import { until } from '../support/until';
-import { browser, useLab } from '../support/use-lab';
+import { useHosting } from '../../support/hosting';
+import { until } from '../../support/until';
+import { browser, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const { sdk, expectLog } = useHosting(lab);

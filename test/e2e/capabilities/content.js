@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { useHosting } from '../support/hosting';
-import { until, untilTrue } from '../support/until';
-import { browser, useLab } from '../support/use-lab';
+import { useHosting } from '../../support/hosting';
+import { until, untilTrue } from '../../support/until';
+import { browser, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const hosting = useHosting(lab);

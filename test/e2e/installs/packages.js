@@ -1,11 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { zipSync } from 'fflate';
-import { zipFolder } from '../../scripts/lib/archive';
-import { legacyFiles, useRepository } from '../support/repository';
-import { storedJar } from '../support/stored';
-import { until } from '../support/until';
-import { browser, expectRunning, useLab } from '../support/use-lab';
+import { zipFolder } from '../../../scripts/lib/archive';
+import { legacyFiles, useRepository } from '../../support/repository';
+import { storedJar } from '../../support/stored';
+import { until } from '../../support/until';
+import { browser, expectRunning, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const repository = useRepository(lab);

@@ -1,7 +1,7 @@
-import { useHosting } from '../support/hosting';
-import { useSite } from '../support/site';
-import { until } from '../support/until';
-import { useLab } from '../support/use-lab';
+import { useHosting } from '../../support/hosting';
+import { useSite } from '../../support/site';
+import { until } from '../../support/until';
+import { useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const site = useSite();

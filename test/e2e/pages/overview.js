@@ -1,6 +1,6 @@
-import { Caller } from '../support/caller';
-import { until } from '../support/until';
-import { useLab } from '../support/use-lab';
+import { Caller } from '../../support/caller';
+import { until } from '../../support/until';
+import { useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const MARKUP = '<b>Clip';

@@ -1,5 +1,5 @@
-import { until } from '../support/until';
-import { browser, CHAIN, expectRunning, useLab } from '../support/use-lab';
+import { until } from '../../support/until';
+import { browser, CHAIN, expectRunning, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 

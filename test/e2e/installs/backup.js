@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { eraseDatabase, exportFrom, wipe } from '../support/backup';
-import { restoreDatabase } from '../support/dump';
-import { useHosting } from '../support/hosting';
-import { storedJar } from '../support/stored';
-import { until } from '../support/until';
-import { expectRunning, useLab } from '../support/use-lab';
+import { eraseDatabase, exportFrom, wipe } from '../../support/backup';
+import { restoreDatabase } from '../../support/dump';
+import { useHosting } from '../../support/hosting';
+import { storedJar } from '../../support/stored';
+import { until } from '../../support/until';
+import { expectRunning, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const hosting = useHosting(lab);

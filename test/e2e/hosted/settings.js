@@ -1,8 +1,8 @@
 /* global Services */
-import { FIREFOX_PREFS } from '../../src/model/compat/firefox-prefs';
-import { useHosting } from '../support/hosting';
-import { until } from '../support/until';
-import { browser, useLab } from '../support/use-lab';
+import { FIREFOX_PREFS } from '../../../src/model/compat/firefox-prefs';
+import { useHosting } from '../../support/hosting';
+import { until } from '../../support/until';
+import { browser, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const { bootstrap, sdk, expectLog, expectLogs } = useHosting(lab);

@@ -1,8 +1,8 @@
-import { Caller } from '../support/caller';
-import { useRepository } from '../support/repository';
-import { shortenStalls } from '../support/stored';
-import { until } from '../support/until';
-import { useLab } from '../support/use-lab';
+import { Caller } from '../../support/caller';
+import { useRepository } from '../../support/repository';
+import { shortenStalls } from '../../support/stored';
+import { until } from '../../support/until';
+import { useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const repository = useRepository(lab);

@@ -1,8 +1,8 @@
-import { useHosting } from '../support/hosting';
-import { WINDOW } from '../support/shown';
-import { Ui } from '../support/ui';
-import { until, untilTrue } from '../support/until';
-import { useLab } from '../support/use-lab';
+import { useHosting } from '../../support/hosting';
+import { WINDOW } from '../../support/shown';
+import { Ui } from '../../support/ui';
+import { until, untilTrue } from '../../support/until';
+import { useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const { bootstrap, sdk, example, expectLog, expectLogs } = useHosting(lab);

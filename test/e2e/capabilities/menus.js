@@ -1,8 +1,8 @@
-import { ChromiumMenu, FirefoxMenu } from '../support/context-menu';
-import { useHosting } from '../support/hosting';
-import { useSite } from '../support/site';
-import { until } from '../support/until';
-import { browser, useLab } from '../support/use-lab';
+import { ChromiumMenu, FirefoxMenu } from '../../support/context-menu';
+import { useHosting } from '../../support/hosting';
+import { useSite } from '../../support/site';
+import { until } from '../../support/until';
+import { browser, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const site = useSite();

@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { zipSync } from 'fflate';
-import { zipFolder } from '../../scripts/lib/archive';
-import { Caller } from '../support/caller';
-import { hashOf, legacyFiles, useRepository } from '../support/repository';
-import { shortenStalls, storedJar } from '../support/stored';
-import { until } from '../support/until';
-import { useLab } from '../support/use-lab';
+import { zipFolder } from '../../../scripts/lib/archive';
+import { Caller } from '../../support/caller';
+import { hashOf, legacyFiles, useRepository } from '../../support/repository';
+import { shortenStalls, storedJar } from '../../support/stored';
+import { until } from '../../support/until';
+import { useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const repository = useRepository(lab);

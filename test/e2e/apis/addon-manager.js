@@ -1,6 +1,6 @@
-import { Caller } from '../support/caller';
-import { until } from '../support/until';
-import { browser, CHAIN, expectRunning, useLab } from '../support/use-lab';
+import { Caller } from '../../support/caller';
+import { until } from '../../support/until';
+import { browser, CHAIN, expectRunning, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 let caller;

@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { useHosting } from '../support/hosting';
-import { WINDOW } from '../support/shown';
-import { until } from '../support/until';
-import { browser, useLab } from '../support/use-lab';
+import { useHosting } from '../../support/hosting';
+import { WINDOW } from '../../support/shown';
+import { until } from '../../support/until';
+import { browser, useLab } from '../../support/use-lab';
 
 const lab = useLab();
 const { bootstrap, expectLog } = useHosting(lab);
