@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import manifest from '../../manifest.json';
@@ -6,14 +6,16 @@ import { CHROMIUM_ARGS } from '../../scripts/lib/browsers';
 import { TENON_IDS } from '../../src/protocol/api';
 import { untilTrue } from './until';
 
-/** On Linux each uninstall runs slow scripts that edit the desktop's menus. These do nothing. */
-function desktopStubs(profile) {
-  const folder = `${profile}-bin`;
+/**
+ * On Linux each uninstall forks the browser seven times, one after another, for scripts that edit
+ * the desktop's menus. These stand in for them, and hold that queue up while the file "hold" exists.
+ */
+function desktopStubs(folder) {
   mkdirSync(folder, { recursive: true });
-  for (const name of ['xdg-icon-resource', 'xdg-desktop-menu']) {
-    writeFileSync(join(folder, name), '#!/bin/sh\n', { mode: 0o755 });
-  }
-  return folder;
+  writeFileSync(join(folder, 'hold'), '');
+  const script = '#!/bin/sh\nwhile [ -e "${0%/*}/hold" ]; do sleep 0.5; done\n';
+  for (const name of ['xdg-icon-resource', 'xdg-desktop-menu'])
+    writeFileSync(join(folder, name), script, { mode: 0o755 });
 }
 
 /**
@@ -45,12 +47,14 @@ export class ChromiumDriver {
 
   async launch(profile, { headless = true } = {}) {
     if (!existsSync(profile)) preAnswerPrompts(profile);
+    this.stubs = `${profile}-bin`;
+    desktopStubs(this.stubs);
     this.browser = await puppeteer.launch({
       executablePath: process.env.TENON_CHROMIUM,
       userDataDir: profile,
       headless,
       pipe: true,
-      env: { ...process.env, PATH: `${desktopStubs(profile)}${delimiter}${process.env.PATH}` },
+      env: { ...process.env, PATH: `${this.stubs}${delimiter}${process.env.PATH}` },
       enableExtensions: true,
       args: [
         ...CHROMIUM_ARGS,
@@ -76,6 +80,13 @@ export class ChromiumDriver {
       const loaded = (await this.list()).map(({ id }) => id);
       return [...this.#folders.keys()].every((id) => loaded.includes(id));
     });
+  }
+
+  /** An orderly end works off the queue of `desktopStubs`, so only a profile that is needed gets one. */
+  async close({ forGood }) {
+    if (forGood) this.browser.process().kill('SIGKILL');
+    rmSync(join(this.stubs, 'hold'), { force: true });
+    await this.browser.close();
   }
 
   /** A new tab that went by way of a blank page would start a process only for that. */

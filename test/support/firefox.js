@@ -101,8 +101,18 @@ export class FirefoxDriver {
     );
   }
 
+  async close({ forGood }) {
+    // Each launch writes the preferences anew, which would give every extension a new origin.
+    if (!forGood)
+      this.uuids = await this.control.evaluate(() =>
+        Services.prefs.getStringPref('extensions.webextensions.uuids'),
+      );
+    await this.browser.close();
+    this.#shareCache();
+  }
+
   /** The first profile to close spares the later ones a third of their start. */
-  afterStop() {
+  #shareCache() {
     if (existsSync(this.cache)) return;
     try {
       copyCache(this.profile, `${this.profile}-cache`);
@@ -110,13 +120,6 @@ export class FirefoxDriver {
     } catch {
       // Another was first, or Firefox wrote none.
     }
-  }
-
-  /** Each launch writes the preferences anew, which would give every extension a new origin. */
-  async beforeRestart() {
-    this.uuids = await this.control.evaluate(() =>
-      Services.prefs.getStringPref('extensions.webextensions.uuids'),
-    );
   }
 
   open(url) {

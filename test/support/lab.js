@@ -29,17 +29,15 @@ export class Lab {
     await this.driver.launch(join(this.folder, 'profile'), this.options);
   }
 
-  async stop() {
+  async stop({ forGood = true } = {}) {
     this.#pages = [];
     this.#window = undefined;
-    await this.driver.browser?.close();
-    this.driver.afterStop?.();
+    if (this.driver.browser) await this.driver.close({ forGood });
   }
 
   /** `whileClosed` runs between the two lives of the browser. */
   async restart(whileClosed) {
-    await this.driver.beforeRestart?.();
-    await this.stop();
+    await this.stop({ forGood: false });
     await whileClosed?.();
     await this.start();
   }

@@ -21,6 +21,55 @@ beforeEach(async () => {
   caller = await Caller.connected(lab, ['manage-addons']);
 });
 
+// First, because each uninstall before a restart makes Chromium slower to close.
+test('start-up changes are those since the browser last ran, and outlive the worker', async () => {
+  // Chromium keeps no state for what the driver installed, only for what it loads at its start.
+  if (browser === 'chromium') await lab.restart();
+  await lab.installAll({ Earlier: {}, Gone: {} });
+  await lab.setTenonEnabled(false);
+  await lab.uninstall('Gone');
+  await lab.install('Added');
+  await lab.install('Earlier', { version: '2.0' });
+  await lab.disable('B');
+  await lab.setTenonEnabled(true);
+  await lab.settle();
+  await lab.installAll({ Later: {} });
+  await lab.stopWorker();
+
+  const changes = () =>
+    caller.run(() =>
+      ['installed', 'changed', 'uninstalled', 'disabled', 'enabled', 'mine'].map((type) =>
+        AddonManager.getStartupChanges(type).sort(),
+      ),
+    );
+  const ids = (...names) => names.map((name) => lab.id(name)).sort();
+  caller = await Caller.open(lab);
+  await caller.connect(['manage-addons']);
+  expect(await changes()).toEqual([
+    ids('Added'),
+    ids('Earlier'),
+    ids('Gone'),
+    ids('A', 'B'),
+    [],
+    [],
+  ]);
+  await caller.run(
+    (added, a) => {
+      AddonManager.addStartupChange('mine', added);
+      AddonManager.removeStartupChange(AddonManager.STARTUP_CHANGE_DISABLED, a);
+    },
+    lab.id('Added'),
+    lab.id('A'),
+  );
+  await caller.log();
+  expect(await changes()).toEqual([[], ids('Earlier'), ids('Gone'), ids('B'), [], ids('Added')]);
+
+  await lab.restart();
+  caller = await Caller.open(lab);
+  await caller.connect(['manage-addons']);
+  expect(await changes()).toEqual([[], [], [], [], [], []]);
+});
+
 test('describes an add-on, by callback exactly once or by promise', async () => {
   const result = await caller.run(
     async (id, dependentId) => {
@@ -327,52 +376,4 @@ test('says that Tenon is absent while it is off, and catches up when it is back'
   await until(async () =>
     expect(await caller.run(() => log)).toEqual(['onDisabling A', 'onDisabled A']),
   );
-});
-
-test('start-up changes are those since the browser last ran, and outlive the worker', async () => {
-  // Chromium keeps no state for what the driver installed, only for what it loads at its start.
-  if (browser === 'chromium') await lab.restart();
-  await lab.installAll({ Earlier: {}, Gone: {} });
-  await lab.setTenonEnabled(false);
-  await lab.uninstall('Gone');
-  await lab.install('Added');
-  await lab.install('Earlier', { version: '2.0' });
-  await lab.disable('B');
-  await lab.setTenonEnabled(true);
-  await lab.settle();
-  await lab.installAll({ Later: {} });
-  await lab.stopWorker();
-
-  const changes = () =>
-    caller.run(() =>
-      ['installed', 'changed', 'uninstalled', 'disabled', 'enabled', 'mine'].map((type) =>
-        AddonManager.getStartupChanges(type).sort(),
-      ),
-    );
-  const ids = (...names) => names.map((name) => lab.id(name)).sort();
-  caller = await Caller.open(lab);
-  await caller.connect(['manage-addons']);
-  expect(await changes()).toEqual([
-    ids('Added'),
-    ids('Earlier'),
-    ids('Gone'),
-    ids('A', 'B'),
-    [],
-    [],
-  ]);
-  await caller.run(
-    (added, a) => {
-      AddonManager.addStartupChange('mine', added);
-      AddonManager.removeStartupChange(AddonManager.STARTUP_CHANGE_DISABLED, a);
-    },
-    lab.id('Added'),
-    lab.id('A'),
-  );
-  await caller.log();
-  expect(await changes()).toEqual([[], ids('Earlier'), ids('Gone'), ids('B'), [], ids('Added')]);
-
-  await lab.restart();
-  caller = await Caller.open(lab);
-  await caller.connect(['manage-addons']);
-  expect(await changes()).toEqual([[], [], [], [], [], []]);
 });
