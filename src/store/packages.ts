@@ -1,12 +1,6 @@
 /** Hosted add-ons: a record each, and their files in one JAR. See docs/packages.md. */
 import { writeChromeManifest } from '../formats/chrome-registry';
-import {
-  joinBytes,
-  MAX_JAR_BYTES,
-  writeDirectory,
-  writeSegment,
-  type Segment,
-} from '../formats/jar';
+import { joinBytes, MAX_JAR_BYTES, writeDirectory, writeSegment } from '../formats/jar';
 import type { Package } from '../model/package';
 import { folderOf } from '../model/resource-url';
 import {
