@@ -5,8 +5,13 @@ const SLOW = /(apis|installs|hosted|capabilities|dependencies|pages|durability)\
 
 const rank = ({ path }) => Number(path.includes('e2e')) * (SLOW.test(path) ? 2 : 1);
 
+/** One file in both browsers at once would have both cores wait at the same places. */
+const project = ({ context }) => context.config.displayName.name;
+
 module.exports = class extends Sequencer {
   sort(tests) {
-    return super.sort(tests).sort((a, b) => rank(b) - rank(a));
+    return super
+      .sort(tests)
+      .sort((a, b) => rank(b) - rank(a) || project(a).localeCompare(project(b)));
   }
 };
