@@ -53,7 +53,7 @@ export class Publisher {
     return this.queue.run(async () => {
       const { installs, capabilities } = this;
       const view = this.view && { ...this.view, ...capabilities.shown, installs: installs.views };
-      if (view && (await writeView(view, prerenderPopup))) await showBadge(view);
+      if (view && (await writeView(view, prerenderPopup))) showBadge(view).catch(console.warn);
     });
   }
 }

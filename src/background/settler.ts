@@ -174,10 +174,15 @@ export class Settler {
     const { world: settled, due } = dueNotices(
       takeStock(withHistory(conclude(observe(world, moment.now)), moment, this.removing), moment),
     );
-    await this.save(settled);
+    const saving = this.save(settled);
+    // After a switch, its intent holds all that the person asked for, so the view need not wait.
+    if (switched.length === 0) await saving;
     this.settled = settled;
     const unasked = due.filter((step) => !isAnnounced(step));
-    await surroundings.publish({ world: settled, switched, unasked });
+    const last = [saving, surroundings.publish({ world: settled, switched, unasked })];
+    // A failure of one is reported only after the other, which could otherwise overtake the report.
+    await Promise.allSettled(last);
+    await Promise.all(last);
     await surroundings.setWakeUp(this.declarations.busy);
     return settled;
   }

@@ -2,7 +2,7 @@ import { Lab } from '../support/lab';
 import { browsers, median, pause, report } from './measure';
 
 const DEPTH = 50;
-const ROUNDS = 9;
+const ROUNDS = 21;
 
 /** Each runs in a page, and switches the whole chain, whose first needs nothing. */
 const SWITCHERS = {
