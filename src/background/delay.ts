@@ -14,3 +14,27 @@ export async function within<T>(ms: number, work: Promise<T>): Promise<T | undef
     clearTimeout(timer);
   }
 }
+
+interface Retries {
+  patienceMs: number;
+  /** How long to wait after this many failures. */
+  pauseMs: (failures: number) => number;
+  /** Any other error is thrown at once. */
+  isPassing?: (error: unknown) => boolean;
+}
+
+/** Tries `work` until it succeeds. Once the patience has run out, its last error is thrown. */
+export async function retrying<T>(
+  work: () => Promise<T>,
+  { patienceMs, pauseMs, isPassing = () => true }: Retries,
+): Promise<T> {
+  const deadline = Date.now() + patienceMs;
+  for (let failures = 1; ; failures++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!isPassing(error) || Date.now() > deadline) throw error;
+      await delay(pauseMs(failures));
+    }
+  }
+}

@@ -50,15 +50,12 @@ export class Reconciler {
         void this.look();
         return { stops };
       }
-      const isNamed: StepTest = ({ id }) => meant.has(id) || accepted.includes(id);
-      const settled = await (unseen
-        ? this.carryOut(
-            change,
-            after,
-            ({ enabled }) => enabled,
-            ({ id }) => meant.has(id),
-          )
-        : this.carryOut(change, after, (step) => step.enabled || isNamed(step)));
+      const settled = await this.carryOut(
+        change,
+        after,
+        ({ id, enabled }) => enabled || (!unseen && (meant.has(id) || accepted.includes(id))),
+        ({ id }) => unseen && meant.has(id),
+      );
       return { stops: [], left: shortfalls(settled, goal), retraced: retraces };
     });
   }

@@ -47,9 +47,8 @@ const CONTEXT_BYTES = 1024;
 
 export function recordHeadStart(memory: WebAssembly.Memory, boot: () => QuickJSContext): HeadStart {
   const before = new Int32Array(memory.buffer.slice(0));
-  const began = Date.now();
   const context = boot()['ctx'].value;
-  const seed = findSeed(memory, context, began);
+  const seed = findSeed(memory, context);
   const after = new Int32Array(memory.buffer);
   const stretches: HeadStart['stretches'] = [];
   for (let at = 0; at < after.length; at++) {
@@ -69,8 +68,8 @@ export function applyHeadStart(memory: WebAssembly.Memory, { stretches, seed }: 
 }
 
 /** QuickJS seeds a new context with the time, in microseconds. */
-function findSeed(memory: WebAssembly.Memory, context: number, began: number): number {
-  const isNow = (value: bigint) => Math.abs(Number(value) / 1000 - began) < 86_400_000;
+function findSeed(memory: WebAssembly.Memory, context: number): number {
+  const isNow = (value: bigint) => Math.abs(Number(value) / 1000 - Date.now()) < 86_400_000;
   const at = new BigInt64Array(memory.buffer, context, CONTEXT_BYTES / 8).findIndex(isNow);
   if (at < 0) throw new Error('The engine keeps its random seed elsewhere. See head-start.ts.');
   return context + 8 * at;

@@ -1,6 +1,7 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../../manifest.json';
+import { eraseDatabase } from './backup';
 import { ChromiumDriver } from './chromium';
 import { FirefoxDriver } from './firefox';
 import { fixtureId, writeFixture } from './fixture';
@@ -84,10 +85,10 @@ export class Lab {
     }, manifest.optional_permissions);
     await this.settle();
     await this.stopWorker();
-    await this.asTenon(async () => {
-      await Promise.all([chrome.storage.local.clear(), chrome.storage.session.clear()]);
-      await new Promise((resolve) => (indexedDB.deleteDatabase('tenon').onsuccess = resolve));
-    });
+    await this.asTenon(() =>
+      Promise.all([chrome.storage.local.clear(), chrome.storage.session.clear()]),
+    );
+    await eraseDatabase(this);
     await this.closeWindow();
     await this.settle();
   }

@@ -72,8 +72,8 @@ async function open(
     openerTabId: parent?.id,
   };
   feed.state.see(blank, { awaitsPage: url !== 'about:blank' });
-  const isElsewhere = !!neighbour || tab.windowId !== windowId;
-  if (active && isElsewhere && tab.windowId !== undefined) await bringForward(feed, tab.windowId);
+  const mayBeBehind = !!neighbour || tab.windowId !== windowId;
+  if (active && mayBeBehind && tab.windowId !== undefined) await bringForward(feed, tab.windowId);
   return tab.id;
 }
 

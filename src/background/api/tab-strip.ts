@@ -3,7 +3,7 @@ import type { Tabs } from 'webextension-polyfill';
 import { messageOf } from '../../model/errors';
 import { browser } from '../../platform/browser';
 import { TenonError } from '../../protocol/api';
-import { delay, within } from '../delay';
+import { retrying, within } from '../delay';
 
 /** A page may ask the person before it closes, and the browser never answers if they stay. */
 const CLOSE_PATIENCE_MS = 5000;
@@ -11,17 +11,12 @@ const DRAG_PATIENCE_MS = 5000;
 const DRAG_POLL_MS = 50;
 
 /** Chromium refuses every change while the person holds a tab, even for the length of a click. */
-export async function editing<T>(change: () => Promise<T>): Promise<T> {
-  const deadline = Date.now() + DRAG_PATIENCE_MS;
-  for (;;) {
-    try {
-      return await change();
-    } catch (error) {
-      if (!messageOf(error).includes('cannot be edited right now') || Date.now() > deadline)
-        throw error;
-      await delay(DRAG_POLL_MS);
-    }
-  }
+export function editing<T>(change: () => Promise<T>): Promise<T> {
+  return retrying(change, {
+    patienceMs: DRAG_PATIENCE_MS,
+    pauseMs: () => DRAG_POLL_MS,
+    isPassing: (error) => messageOf(error).includes('cannot be edited right now'),
+  });
 }
 
 interface NewTab {

@@ -43,7 +43,7 @@ export class FileReadier {
       folder: segment.folder,
       registrations,
       paths: new Set(pathsIn(record)),
-      ready: (ahead && (await ahead)) ?? (await readReady(record, pathsToReady(record))),
+      ready: (await ahead) ?? (await readReady(record, pathsToReady(record))),
     };
   }
 }

@@ -2,7 +2,7 @@
 import type { Management } from 'webextension-polyfill';
 import { t } from '../../locale/i18n';
 import { browser, target } from '../../platform/browser';
-import { delay } from '../delay';
+import { retrying } from '../delay';
 
 export interface ExtensionInfo extends Management.ExtensionInfo {
   /** Chromium only, and only while the extension is disabled. */
@@ -12,16 +12,11 @@ export interface ExtensionInfo extends Management.ExtensionInfo {
 const LIST_PATIENCE_MS = 5000;
 
 /** Firefox's `getAll` throws while any extension is starting, so it is tried until it answers. */
-export async function listExtensions(): Promise<ExtensionInfo[]> {
-  const deadline = Date.now() + LIST_PATIENCE_MS;
-  for (let pause = 5; ; pause = Math.min(pause * 2, 200)) {
-    try {
-      return await browser.management.getAll();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await delay(pause);
-    }
-  }
+export function listExtensions(): Promise<ExtensionInfo[]> {
+  return retrying(() => browser.management.getAll(), {
+    patienceMs: LIST_PATIENCE_MS,
+    pauseMs: (failures) => Math.min(5 * 2 ** (failures - 1), 200),
+  });
 }
 
 /** It tells one that never started from one that the person has turned off again since. */
